@@ -1,0 +1,3 @@
+package montecarlo;
+
+final class Main {}

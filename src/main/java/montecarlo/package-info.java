@@ -1,0 +1,5 @@
+/** The program's entry point and its command line. */
+@NullMarked
+package montecarlo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package montecarlo.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import montecarlo.base.Budget;
+import montecarlo.summary.Cells;
+import montecarlo.summary.Checkpoints;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.List;
+import montecarlo.summary.PairMoments;
+import montecarlo.summary.Sample;
+import montecarlo.summary.Segments;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+/** Runs a {@link Sampler} over a whole run, to summarise its draws or to list them. */
+public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Budget budget) {
+    /** One summary for each of the sampler's columns, and the totals of its counters. */
+    public record Outcome(List<Sample> samples, long[] counters) {}
+
+    /** Takes blocks of draws in order. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(double[][] columns, int count);
+    }
+
+    public static final int COUNTERS = 8;
+
+    private static final int KEPT_VALUES = 1_000_000;
+
+    private record Part(List<Segments> segments, long[] counters) {}
+
+    /** Hands over the first n draws, on this thread, and returns the counters. */
+    public long[] replay(long n, Sink sink) {
+        Sampler sampler = samplers.get();
+        long[] counters = new long[COUNTERS];
+        for (int chunk = 0; chunk < Engine.chunks(n); chunk++) {
+            chunk(sampler, chunk, n, counters, sink);
+        }
+        return counters;
+    }
+
+    private void chunk(Sampler sampler, int chunk, long n, long[] counters, Sink sink) {
+        UniformRandomProvider random = streams.chunk(chunk);
+        for (int left = Engine.size(chunk, n); left > 0; ) {
+            int count = sampler.next(random, left, counters);
+            budget.spend(sampler.blockCost());
+            sink.accept(sampler.columns(), count);
+            left -= count;
+        }
+    }
+
+    public Outcome run(Engine engine, long n) {
+        int width = samplers.get().columns().length;
+        double[][] first = new double[width][(int) Math.min(n, Math.min(Engine.CHUNK, KEPT_VALUES / width))];
+        int[] filled = {0};
+        long[] counters = replay(first[0].length, (columns, count) -> {
+            for (int v = 0; v < width; v++) {
+                System.arraycopy(columns[v], 0, first[v], filled[0], count);
+            }
+            filled[0] += count;
+        });
+        List<Sample> start = Stream.of(first).map(Sample::of).toList();
+        return n == first[0].length ? new Outcome(start, counters) : runAll(engine, n, start);
+    }
+
+    /** Runs every chunk, now that the first draws have shown where the cells belong. */
+    private Outcome runAll(Engine engine, long n, List<Sample> start) {
+        long[] checkpoints = Checkpoints.upTo(n);
+        List<List<Cells>> cellsOfThreads = Collections.synchronizedList(new ArrayList<>());
+        Part total = part(start.size(), checkpoints, 0);
+        engine.<Part>run(Engine.chunks(n), () -> {
+            Sampler sampler = samplers.get();
+            List<Cells> cells = start.stream().map(sample -> sample.cells().emptyCopy()).toList();
+            cellsOfThreads.add(cells);
+            return chunk -> {
+                Part part = part(start.size(), checkpoints, (long) chunk * Engine.CHUNK);
+                chunk(sampler, chunk, n, part.counters, (columns, count) -> {
+                    for (int v = 0; v < columns.length; v++) {
+                        part.segments.get(v).add(columns[v], null, count);
+                        cells.get(v).add(columns[v], count);
+                    }
+                });
+                return part;
+            };
+        }, part -> {
+            IntStream.range(0, start.size()).forEach(v -> total.segments.get(v).merge(part.segments.get(v)));
+            Arrays.setAll(total.counters, c -> total.counters[c] + part.counters[c]);
+        });
+        List<Sample> samples = new ArrayList<>();
+        for (Sample first : start) {
+            int v = samples.size();
+            Cells cells = first.cells().emptyCopy();
+            cellsOfThreads.forEach(own -> cells.merge(own.get(v)));
+            samples.add(new Sample(first.first(), first.sorted(), total.segments.get(v).cumulative().stream().map(PairMoments::first).toList(), cells));
+        }
+        return new Outcome(samples, total.counters);
+    }
+
+    private static Part part(int width, long[] checkpoints, long start) {
+        return new Part(IntStream.range(0, width).mapToObj(v -> new Segments(checkpoints, start)).toList(), new long[COUNTERS]);
+    }
+}
