@@ -1,23 +1,24 @@
 package montecarlo.analysis;
 
-import java.util.stream.Collectors;
-import montecarlo.distribution.Distribution;
-import java.util.function.DoubleFunction;
-import montecarlo.formula.Expr;
-import java.util.stream.IntStream;
-import montecarlo.numeric.Integral;
-import montecarlo.formula.Law;
 import java.util.LinkedHashSet;
 import java.util.List;
-import montecarlo.formula.Op;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import montecarlo.base.Refusal;
+import montecarlo.distribution.Distribution;
+import montecarlo.formula.Expr;
+import montecarlo.formula.Law;
+import montecarlo.formula.Op;
 import montecarlo.formula.PointEvaluator;
 import montecarlo.formula.Program;
-import montecarlo.base.Refusal;
-import java.util.Set;
 import montecarlo.formula.Simplifier;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import montecarlo.numeric.Integral;
+
 /** One variable of an integral: either it runs over a range, or it follows a distribution. */
 public sealed interface Axis {
     /** Where an axis runs once everything that it depends on is known. */
@@ -44,7 +45,9 @@ public sealed interface Axis {
     Axis map(UnaryOperator<Expr> change);
 
     default Set<String> dependencies() {
-        return parameters().stream().flatMap(parameter -> parameter.variables().stream()).collect(Collectors.toCollection(LinkedHashSet::new));
+        return parameters().stream()
+                .flatMap(parameter -> parameter.variables().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     record Ranged(String variable, Expr from, Expr to) implements Axis {
@@ -64,17 +67,29 @@ public sealed interface Axis {
             return x -> {
                 double start = ends.applyAsDouble(x);
                 double end = ends.output(1);
-                return new Span(new Interval(Math.min(start, end), Math.max(start, end)), start > end, Optional.empty());
+                return new Span(
+                        new Interval(Math.min(start, end), Math.max(start, end)), start > end, Optional.empty());
             };
         }
 
         @Override
         public List<Expr> slices() {
-            List<Expr> ends = parameters().stream().map(Simplifier::tidy)
-                    .filter(end -> !(end instanceof Expr.Num num && Double.isInfinite(num.value()))).toList();
+            List<Expr> ends = parameters().stream()
+                    .map(Simplifier::tidy)
+                    .filter(end -> !(end instanceof Expr.Num num && Double.isInfinite(num.value())))
+                    .toList();
             // Not the midpoint, where symmetry tends to hide things.
             Expr inside = ends.size() == 2 ? from.plus(to.minus(from).times(Expr.of(0.4142))) : Expr.of(0.4142);
-            return ends.size() == 1 ? ends : List.of(inside, ends.size() == 2 ? Op.ABS.of(to.minus(from)).times(Expr.of(1e-3)).plus(Op.MIN.of(from, to)) : Expr.ZERO);
+            return ends.size() == 1
+                    ? ends
+                    : List.of(
+                            inside,
+                            ends.size() == 2
+                                    ? Op.ABS
+                                            .of(to.minus(from))
+                                            .times(Expr.of(1e-3))
+                                            .plus(Op.MIN.of(from, to))
+                                    : Expr.ZERO);
         }
 
         @Override
@@ -97,12 +112,22 @@ public sealed interface Axis {
 
         @Override
         public DoubleFunction<Span> spans(String outer) {
-            PointEvaluator values = Program.compile(List.of(outer), Stream.concat(Stream.of(Expr.ZERO), parameters().stream()).toList()).points();
+            PointEvaluator values = Program.compile(
+                            List.of(outer),
+                            Stream.concat(Stream.of(Expr.ZERO), parameters().stream())
+                                    .toList())
+                    .points();
             return x -> {
                 values.applyAsDouble(x);
                 try {
-                    Distribution made = law.recipe().make(IntStream.rangeClosed(1, parameters().size()).mapToDouble(values::output).toArray());
-                    return new Span(Interval.of(made), false, Optional.of(made).filter(d -> d.kind() == Distribution.Kind.DISCRETE));
+                    Distribution made = law.recipe()
+                            .make(IntStream.rangeClosed(1, parameters().size())
+                                    .mapToDouble(values::output)
+                                    .toArray());
+                    return new Span(
+                            Interval.of(made),
+                            false,
+                            Optional.of(made).filter(d -> d.kind() == Distribution.Kind.DISCRETE));
                 } catch (Refusal outOfRange) {
                     return new Span(new Interval(Double.NaN, Double.NaN), false, Optional.empty());
                 }

@@ -1,13 +1,13 @@
 package montecarlo.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import montecarlo.base.Budget;
 import montecarlo.formula.Expr;
 import montecarlo.numeric.Kronrod;
-import java.util.List;
+import montecarlo.numeric.Kronrod.Panel;
 import montecarlo.numeric.Quadrature;
 import montecarlo.numeric.Search;
-import montecarlo.numeric.Kronrod.Panel;
 
 /** The cdf and quantiles of a formula's absolute value, from the panels of its quadrature. Exact but slow; for one thread. */
 public final class Cumulative {
@@ -19,7 +19,9 @@ public final class Cumulative {
     /** @param quadrature that of the formula, with some mass in its panels */
     public Cumulative(Expr formula, String variable, Quadrature quadrature, Budget budget) {
         panels = quadrature.panels();
-        rule = new Kronrod(new FormulaCurve(formula, List.of(variable), budget), quadrature.integral().logScale());
+        rule = new Kronrod(
+                new FormulaCurve(formula, List.of(variable), budget),
+                quadrature.integral().logScale());
         starts = panels.stream().mapToDouble(Panel::lower).toArray();
         before = new double[starts.length + 1];
         for (int i = 0; i < starts.length; i++) {
@@ -29,7 +31,9 @@ public final class Cumulative {
 
     public static boolean hasMass(Quadrature quadrature) {
         double size = quadrature.panels().stream().mapToDouble(Panel::size).sum();
-        return size > 0 && Double.isFinite(size) && Double.isFinite(quadrature.integral().scaled());
+        return size > 0
+                && Double.isFinite(size)
+                && Double.isFinite(quadrature.integral().scaled());
     }
 
     public double cdf(double x) {
@@ -40,7 +44,11 @@ public final class Cumulative {
         }
         Panel panel = panels.get(i);
         boolean whole = x >= panel.upper() || Double.isInfinite(panel.lower());
-        double part = whole ? panel.size() : x == panel.lower() || Double.isInfinite(panel.upper()) ? 0 : Math.min(panel.size(), rule.over(panel.lower(), x).size());
+        double part = whole
+                ? panel.size()
+                : x == panel.lower() || Double.isInfinite(panel.upper())
+                        ? 0
+                        : Math.min(panel.size(), rule.over(panel.lower(), x).size());
         return (before[i] + part) / before[starts.length];
     }
 

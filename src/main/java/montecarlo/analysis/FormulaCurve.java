@@ -1,13 +1,14 @@
 package montecarlo.analysis;
 
 import java.util.Arrays;
-import montecarlo.formula.BlockEvaluator;
-import montecarlo.base.Budget;
-import montecarlo.numeric.Curve;
-import montecarlo.formula.Expr;
 import java.util.List;
+import montecarlo.base.Budget;
+import montecarlo.formula.BlockEvaluator;
+import montecarlo.formula.Expr;
 import montecarlo.formula.Logs;
 import montecarlo.formula.Program;
+import montecarlo.numeric.Curve;
+
 /** A formula as a curve along its first variable. For one thread. */
 public final class FormulaCurve implements Curve {
     private final BlockEvaluator evaluator;

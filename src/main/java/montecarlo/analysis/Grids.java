@@ -1,9 +1,10 @@
 package montecarlo.analysis;
 
-import montecarlo.base.Budget;
 import java.util.stream.DoubleStream;
+import montecarlo.base.Budget;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Trees;
+
 /** Points at which to look at a formula, given its landmarks. */
 public final class Grids {
     private Grids() {}
@@ -16,8 +17,12 @@ public final class Grids {
             double upper = cuts[i];
             for (int k = 0; k < each; k++) {
                 double u = (k + 0.5377) / each;
-                grid.add(Double.isFinite(upper - lower) ? lower + u * (upper - lower)
-                        : Double.isFinite(lower) ? lower + u / (1 - u) : Double.isFinite(upper) ? upper - u / (1 - u) : 10 * u - 5);
+                grid.add(
+                        Double.isFinite(upper - lower)
+                                ? lower + u * (upper - lower)
+                                : Double.isFinite(lower)
+                                        ? lower + u / (1 - u)
+                                        : Double.isFinite(upper) ? upper - u / (1 - u) : 10 * u - 5);
             }
         }
         return grid.build().toArray();

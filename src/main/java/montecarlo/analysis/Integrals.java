@@ -1,19 +1,20 @@
 package montecarlo.analysis;
 
 import java.util.ArrayList;
-import montecarlo.base.Budget;
-import montecarlo.numeric.Curve;
-import montecarlo.distribution.Distribution;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import montecarlo.numeric.Effort;
-import montecarlo.formula.Expr;
-import montecarlo.numeric.Integral;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import montecarlo.numeric.Quadrature;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import montecarlo.base.Budget;
+import montecarlo.distribution.Distribution;
+import montecarlo.formula.Expr;
 import montecarlo.formula.Trees;
+import montecarlo.numeric.Curve;
+import montecarlo.numeric.Effort;
+import montecarlo.numeric.Integral;
+import montecarlo.numeric.Quadrature;
+
 /** Integrals and sums of formulas in one and two variables. */
 public final class Integrals {
     /** Larger formulas get no reference: searching each of their parts would take longer than the run. */
@@ -31,7 +32,10 @@ public final class Integrals {
         if (Trees.size(formula) > MAX_SIZE) {
             return new Quadrature(Integral.UNKNOWN, List.of());
         }
-        return between(new FormulaCurve(formula, List.of(variable), budget), Landmarks.of(formula, variable, range, budget), Effort.THOROUGH);
+        return between(
+                new FormulaCurve(formula, List.of(variable), budget),
+                Landmarks.of(formula, variable, range, budget),
+                Effort.THOROUGH);
     }
 
     public static Integral over(Expr formula, String variable, Interval range, Budget budget) {
@@ -40,7 +44,10 @@ public final class Integrals {
 
     private static Quadrature between(Curve curve, Landmarks.Cuts cuts, Effort effort) {
         Quadrature quadrature = Quadrature.of(curve, cuts.points(), effort);
-        boolean missedJumps = quadrature.integral().isTrusted() && quadrature.shareOutside(cuts.resolved().lower(), cuts.resolved().upper()) > 1e-9;
+        boolean missedJumps = quadrature.integral().isTrusted()
+                && quadrature.shareOutside(
+                                cuts.resolved().lower(), cuts.resolved().upper())
+                        > 1e-9;
         return missedJumps ? new Quadrature(Integral.UNKNOWN, quadrature.panels()) : quadrature;
     }
 
@@ -64,7 +71,8 @@ public final class Integrals {
         for (int i = 0; i < x.length; i++) {
             double term = log[i] == Double.NEGATIVE_INFINITY ? 0 : sign[i] * Math.exp(log[i] - scale);
             if (!Double.isFinite(term)) {
-                return Integral.failed(Double.isNaN(term) ? Integral.Status.UNDEFINED : Integral.Status.DIVERGENT, x[i]);
+                return Integral.failed(
+                        Double.isNaN(term) ? Integral.Status.UNDEFINED : Integral.Status.DIVERGENT, x[i]);
             }
             sum += term;
             size += Math.abs(term);
@@ -72,10 +80,14 @@ public final class Integrals {
         for (int side = 0; side < 2 && x.length > 8; side++) {
             int last = side == 0 ? 0 : x.length - 1;
             double bound = side == 0 ? distribution.lower() : distribution.upper();
-            boolean cutShort = side == 0 ? distribution.cdf(x[last]) > 1.001 * distribution.mass(x[last]) : distribution.survival(x[last]) > 0;
+            boolean cutShort = side == 0
+                    ? distribution.cdf(x[last]) > 1.001 * distribution.mass(x[last])
+                    : distribution.survival(x[last]) > 0;
             if (cutShort && log[last] > scale - 25) {
                 boolean growing = log[last] >= log[side == 0 ? 4 : last - 4] - 1e-9;
-                return growing && Double.isInfinite(bound) ? Integral.failed(Integral.Status.DIVERGENT, bound) : Integral.UNKNOWN;
+                return growing && Double.isInfinite(bound)
+                        ? Integral.failed(Integral.Status.DIVERGENT, bound)
+                        : Integral.UNKNOWN;
             }
         }
         double error = 1e-13 * size;
@@ -86,7 +98,8 @@ public final class Integrals {
     public static Integral over(Expr formula, Axis axis, Budget budget) {
         Expr weighted = axis.weigh(formula);
         Axis.Span span = axis.spans("").apply(0);
-        return span.atoms().map(atoms -> sum(weighted, axis.variable(), atoms, budget))
+        return span.atoms()
+                .map(atoms -> sum(weighted, axis.variable(), atoms, budget))
                 .orElseGet(() -> span.signed(over(weighted, axis.variable(), span.range(), budget)));
     }
 
@@ -99,8 +112,11 @@ public final class Integrals {
         Axis.Span span = outer.spans("").apply(0);
         InnerIntegral curve = new InnerIntegral(weighted, outer.variable(), inner, budget);
         try {
-            Integral integral = span.atoms().map(atoms -> sum(curve, atoms, 1e-30))
-                    .orElseGet(() -> span.signed(between(curve, outerCuts(weighted, outer, inner, span.range(), budget), Effort.NESTED).integral()));
+            Integral integral = span.atoms()
+                    .map(atoms -> sum(curve, atoms, 1e-30))
+                    .orElseGet(() -> span.signed(
+                            between(curve, outerCuts(weighted, outer, inner, span.range(), budget), Effort.NESTED)
+                                    .integral()));
             return curve.judge(integral);
         } catch (InnerIntegral.GivenUp tooHard) {
             return Integral.UNKNOWN;
@@ -109,7 +125,9 @@ public final class Integrals {
 
     /** The landmarks along the inner axis's ends and along one slice between them. */
     private static Landmarks.Cuts outerCuts(Expr formula, Axis outer, Axis inner, Interval range, Budget budget) {
-        Expr slices = inner.slices().stream().map(slice -> formula.substitute(Map.of(inner.variable(), slice))).reduce(Expr.ZERO, Expr::plus);
+        Expr slices = inner.slices().stream()
+                .map(slice -> formula.substitute(Map.of(inner.variable(), slice)))
+                .reduce(Expr.ZERO, Expr::plus);
         return Landmarks.of(slices, outer.variable(), range, budget);
     }
 
@@ -143,7 +161,9 @@ public final class Integrals {
                 if (integral.status() == Integral.Status.UNSURE) {
                     unsure.add(integral);
                 }
-                log[i] = integral.diverges() ? Double.POSITIVE_INFINITY : Math.log(Math.abs(integral.scaled())) + integral.logScale();
+                log[i] = integral.diverges()
+                        ? Double.POSITIVE_INFINITY
+                        : Math.log(Math.abs(integral.scaled())) + integral.logScale();
                 sign[i] = integral.diverges() ? 1 : Math.signum(integral.scaled());
                 logHighest = integral.isTrusted() ? Math.max(logHighest, log[i]) : logHighest;
                 if (budget.spent() - startingWork > MAX_NESTED_WORK) {
@@ -160,9 +180,12 @@ public final class Integrals {
                 return sum(curve, span.atoms().get(), 1e-30);
             }
             if (!(span.range().lower() < span.range().upper())) {
-                return span.range().lower() == span.range().upper() ? Integral.exactly(0) : Integral.failed(Integral.Status.UNDEFINED, x);
+                return span.range().lower() == span.range().upper()
+                        ? Integral.exactly(0)
+                        : Integral.failed(Integral.Status.UNDEFINED, x);
             }
-            return span.signed(between(curve, landmarks.find(span.range()), Effort.NESTED).integral());
+            return span.signed(
+                    between(curve, landmarks.find(span.range()), Effort.NESTED).integral());
         }
 
         /** An inner integral that was not pinned down spoils the whole, unless its error is too small to matter. */

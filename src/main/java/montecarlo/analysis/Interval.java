@@ -1,10 +1,11 @@
 package montecarlo.analysis;
 
+import java.util.stream.IntStream;
+import montecarlo.base.Text;
 import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
-import java.util.stream.IntStream;
 import montecarlo.formula.Op;
-import montecarlo.base.Text;
+
 /** A closed range, whose ends may be infinite. */
 public record Interval(double lower, double upper) {
     public static final Interval LINE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -41,7 +42,9 @@ public record Interval(double lower, double upper) {
 
     /** Evenly spaced points from end to end. */
     public double[] grid(int points) {
-        return IntStream.range(0, points).mapToDouble(i -> i == points - 1 ? upper : lower + (upper / (points - 1) - lower / (points - 1)) * i).toArray();
+        return IntStream.range(0, points)
+                .mapToDouble(i -> i == points - 1 ? upper : lower + (upper / (points - 1) - lower / (points - 1)) * i)
+                .toArray();
     }
 
     /** The formula inside this range, and 0 outside it. */

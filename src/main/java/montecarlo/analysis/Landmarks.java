@@ -2,17 +2,18 @@ package montecarlo.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import montecarlo.formula.BlockEvaluator;
-import montecarlo.base.Budget;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import montecarlo.formula.Expr;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import montecarlo.base.Budget;
+import montecarlo.formula.BlockEvaluator;
+import montecarlo.formula.Expr;
 import montecarlo.formula.PointEvaluator;
 import montecarlo.formula.Program;
 import montecarlo.numeric.Search;
-import java.util.Set;
-import java.util.TreeSet;
+
 /** Finds the points at which a formula peaks, jumps, bends or blows up along one variable. For one thread. */
 public final class Landmarks {
     /**
@@ -85,7 +86,9 @@ public final class Landmarks {
         if (range.isFinite()) {
             return range;
         }
-        double lower = Double.isFinite(range.lower()) ? range.lower() : Double.isFinite(range.upper()) ? range.upper() - 200 : -100;
+        double lower = Double.isFinite(range.lower())
+                ? range.lower()
+                : Double.isFinite(range.upper()) ? range.upper() - 200 : -100;
         return new Interval(lower, lower + 200);
     }
 
@@ -97,7 +100,9 @@ public final class Landmarks {
         }
         if (thorough || !(range.width() < 100)) {
             for (double anchor : new double[] {range.lower(), range.upper(), 0}) {
-                for (int power = thorough ? -44 : -4; power < (thorough ? 330 : 45) && Double.isFinite(anchor); power += thorough && Math.abs(power) < 16 ? 1 : 4) {
+                for (int power = thorough ? -44 : -4;
+                        power < (thorough ? 330 : 45) && Double.isFinite(anchor);
+                        power += thorough && Math.abs(power) < 16 ? 1 : 4) {
                     grid.add(anchor + Math.scalb(1.1, power)).add(anchor - Math.scalb(1.1, power));
                 }
             }
@@ -150,7 +155,11 @@ public final class Landmarks {
         }
         DoubleUnaryOperator height = at -> way * probe.points.applyAsDouble(at);
         boolean known = marks.contains(x[i]);
-        if (known && Math.max(height.applyAsDouble(x[i] - 1e-5 * (x[i] - x[i - 1])), height.applyAsDouble(x[i] + 1e-5 * (x[i + 1] - x[i]))) <= way * y[i]) {
+        if (known
+                && Math.max(
+                                height.applyAsDouble(x[i] - 1e-5 * (x[i] - x[i - 1])),
+                                height.applyAsDouble(x[i] + 1e-5 * (x[i + 1] - x[i])))
+                        <= way * y[i]) {
             return;
         }
         double best = Search.peak(height, x[i - 1], x[i], x[i + 1]);

@@ -1,17 +1,18 @@
 package montecarlo.analysis;
 
-import montecarlo.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import montecarlo.formula.Expr;
-import montecarlo.formula.Law;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import montecarlo.distribution.Distribution;
+import montecarlo.formula.Expr;
+import montecarlo.formula.Law;
 import montecarlo.formula.Logs;
 import montecarlo.formula.Lookup;
 import montecarlo.formula.Op;
-import java.util.Set;
 import montecarlo.formula.Simplifier;
 import montecarlo.formula.Trees;
+
 /** Picks out the parts of a formula whose zeros and extremes are where the whole peaks, jumps, bends or blows up. */
 final class Probes {
     /** @param jumps whether the formula can jump at this probe's zeros, so that missing one would lose mass */
@@ -54,7 +55,8 @@ final class Probes {
             case LESS, LESS_OR_EQUAL, EQUAL, NOT_EQUAL -> add(a.minus(b), true);
             case MIN, MAX -> add(a.minus(b), false);
             case SIGN, ATAN2 -> add(a, true);
-            case ABS, SQRT, CBRT, LOG, LOG2, LOG10, POWER, EXP, TANH, ATAN, ERF, ERFC, COSH, GAMMA, LGAMMA, DIGAMMA -> add(a, false);
+            case ABS, SQRT, CBRT, LOG, LOG2, LOG10, POWER, EXP, TANH, ATAN, ERF, ERFC, COSH, GAMMA, LGAMMA, DIGAMMA ->
+                add(a, false);
             case DIVIDE -> add(b, false);
             case LOG1P -> add(a.plus(Expr.ONE), false);
             case TAN -> add(Op.COS.of(a), false);
@@ -70,7 +72,8 @@ final class Probes {
 
     /** A product's narrow peak is a broad hill in logs, which any grid finds. */
     private void ofTerm(Expr term) {
-        if ((term.is(Op.MULTIPLY) || term.is(Op.DIVIDE)) && term.children().stream().allMatch(side -> side.variables().contains(variable))) {
+        if ((term.is(Op.MULTIPLY) || term.is(Op.DIVIDE))
+                && term.children().stream().allMatch(side -> side.variables().contains(variable))) {
             // Offset, because only its extremes matter and not where it crosses 0.
             add(Logs.of(term).log().minus(Expr.of(1e3)), false);
         } else if (term.is(Op.MULTIPLY) || term.is(Op.DIVIDE) || term.is(Op.NEGATE)) {
@@ -85,11 +88,14 @@ final class Probes {
             add(at.times(Expr.ONE.minus(at)), false);
             return;
         }
-        if (law.kind() == Distribution.Kind.DISCRETE && (chance.lookup() == Lookup.CDF || chance.lookup() == Lookup.SURVIVAL)) {
+        if (law.kind() == Distribution.Kind.DISCRETE
+                && (chance.lookup() == Lookup.CDF || chance.lookup() == Lookup.SURVIVAL)) {
             add(Op.SIN.of(PI.times(at)), true);
         }
         if (law.isConstant()) {
-            DoubleStream.of(law.distribution().landmarks()).limit(60).forEach(mark -> add(at.minus(Expr.of(mark)), true));
+            DoubleStream.of(law.distribution().landmarks())
+                    .limit(60)
+                    .forEach(mark -> add(at.minus(Expr.of(mark)), true));
         } else {
             add(at, true);
             law.parameters().forEach(parameter -> add(at.minus(parameter), true));

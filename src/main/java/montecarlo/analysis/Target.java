@@ -1,23 +1,24 @@
 package montecarlo.analysis;
 
-import montecarlo.base.Budget;
 import java.util.Comparator;
-import montecarlo.distribution.Distribution;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import montecarlo.base.Budget;
+import montecarlo.base.Refusal;
+import montecarlo.base.Text;
+import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Formulas;
-import montecarlo.numeric.Integral;
 import montecarlo.formula.Law;
-import java.util.List;
 import montecarlo.formula.Logs;
-import java.util.Map;
 import montecarlo.formula.Op;
-import java.util.Optional;
 import montecarlo.formula.Program;
-import montecarlo.base.Refusal;
 import montecarlo.formula.Scope;
-import montecarlo.base.Text;
 import montecarlo.formula.Trees;
+import montecarlo.numeric.Integral;
+
 /**
  * What is to be sampled or integrated: a distribution, or a formula on any scale, cut to a range without rescaling.
  *
@@ -36,12 +37,17 @@ public record Target(Expr formula, Interval range, Optional<Law> law, String var
             return of(Formulas.parseLaw(text), range);
         }
         Expr formula = Formulas.parse(text);
-        return new Target(inX(formula, text), range, Optional.empty(), formula.variables().stream().findFirst().orElse(NAME));
+        return new Target(
+                inX(formula, text),
+                range,
+                Optional.empty(),
+                formula.variables().stream().findFirst().orElse(NAME));
     }
 
     public static Target of(Law law, Interval range) {
         if (law.kind() == Distribution.Kind.MIXED) {
-            throw Refusal.of("This mixes a discrete and a continuous distribution, so it has no density to work with here.");
+            throw Refusal.of(
+                    "This mixes a discrete and a continuous distribution, so it has no density to work with here.");
         }
         return new Target(law.density(X), range.intersect(Interval.of(law.distribution())), Optional.of(law), NAME);
     }
@@ -50,9 +56,15 @@ public record Target(Expr formula, Interval range, Optional<Law> law, String var
     public static Expr inX(Expr formula, String text) {
         List<String> names = List.copyOf(formula.variables());
         if (names.size() > 1) {
-            String odd = names.stream().filter(name -> !name.equals(NAME)).max(Comparator.comparingInt(String::length).thenComparingInt(names::indexOf)).orElseThrow();
+            String odd = names.stream()
+                    .filter(name -> !name.equals(NAME))
+                    .max(Comparator.comparingInt(String::length).thenComparingInt(names::indexOf))
+                    .orElseThrow();
             String hint = odd.matches("[xe]+|pix") ? " For a product, put * between the factors." : "";
-            throw Refusal.at(Formulas.positionOf(odd, text), "One variable is allowed here, but this has " + Text.list(names.stream().limit(6).toList()) + "." + hint);
+            throw Refusal.at(
+                    Formulas.positionOf(odd, text),
+                    "One variable is allowed here, but this has "
+                            + Text.list(names.stream().limit(6).toList()) + "." + hint);
         }
         Expr scalar = Scope.of(names).scalar(formula);
         return names.isEmpty() ? scalar : scalar.substitute(Map.of(names.get(0), X));
@@ -86,7 +98,8 @@ public record Target(Expr formula, Interval range, Optional<Law> law, String var
         double highest = DoubleStream.of(log).filter(Double::isFinite).max().orElse(0);
         for (int i = 0; i < x.length; i++) {
             boolean negative = sign[i] < 0 && log[i] > highest - 30;
-            if (negative || Double.isNaN(log[i] + sign[i]) && log[i] != Double.NEGATIVE_INFINITY && Math.abs(x[i]) < 100) {
+            if (negative
+                    || Double.isNaN(log[i] + sign[i]) && log[i] != Double.NEGATIVE_INFINITY && Math.abs(x[i]) < 100) {
                 throw unusableAt(x[i]);
             }
         }
@@ -95,13 +108,18 @@ public record Target(Expr formula, Interval range, Optional<Law> law, String var
     public Refusal unusableAt(double x) {
         double value = Program.compile(NAME, formula).points().applyAsDouble(x);
         String where = " at " + variable + " = " + Text.number(x, 4);
-        return Refusal.of((value < 0 ? "A density cannot be negative, but this is " + Text.number(value, 4) : "This is undefined") + where
-                + ". Set lower and upper to the range on which it holds, or multiply it by a condition such as (" + variable + " > 0).");
+        return Refusal.of(
+                (value < 0 ? "A density cannot be negative, but this is " + Text.number(value, 4) : "This is undefined")
+                        + where
+                        + ". Set lower and upper to the range on which it holds, or multiply it by a condition such as ("
+                        + variable + " > 0).");
     }
 
     /** The integral, or for a discrete distribution the sum, of a formula in x over the range. */
     public Integral total(Expr integrand, Budget budget) {
-        return isDiscrete() ? Integrals.sum(range.restrict(integrand, X), NAME, law.orElseThrow().distribution(), budget)
+        return isDiscrete()
+                ? Integrals.sum(
+                        range.restrict(integrand, X), NAME, law.orElseThrow().distribution(), budget)
                 : Integrals.over(integrand, NAME, range, budget);
     }
 }

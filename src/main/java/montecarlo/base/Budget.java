@@ -1,7 +1,8 @@
 package montecarlo.base;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Counts one run's work, and stops the run when it is over its limit, out of time or no longer wanted. Every loop whose
  * length depends on the input reports here. A unit is about one arithmetic operation on one draw.
@@ -52,8 +53,10 @@ public final class Budget {
     public void plan(double draws, double costEach) {
         if (!affords(draws * costEach)) {
             double most = Math.floor((workLimit - spent.get()) / costEach);
-            throw Refusal.of("n", "This run is over the work limit, which allows about " + Text.number(most, 2)
-                    + " draws of this problem in all. Ask for fewer draws, or simplify the problem.");
+            throw Refusal.of(
+                    "n",
+                    "This run is over the work limit, which allows about " + Text.number(most, 2)
+                            + " draws of this problem in all. Ask for fewer draws, or simplify the problem.");
         }
         planned = Math.max(planned, spent.get() + draws * costEach);
     }
@@ -78,8 +81,10 @@ public final class Budget {
             throw Refusal.of("n", "This run went over the work limit. Ask for fewer draws, or simplify the problem.");
         }
         if (now - started > timeLimit.toNanos()) {
-            throw Refusal.of("n", "This run was stopped after " + timeLimit.toSeconds()
-                    + " seconds, the time limit. Ask for fewer draws, or simplify the problem.");
+            throw Refusal.of(
+                    "n",
+                    "This run was stopped after " + timeLimit.toSeconds()
+                            + " seconds, the time limit. Ask for fewer draws, or simplify the problem.");
         }
     }
 

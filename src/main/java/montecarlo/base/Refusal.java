@@ -1,8 +1,9 @@
 package montecarlo.base;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Something that the user typed cannot be used. The message is written for them. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -12,7 +13,11 @@ public final class Refusal extends RuntimeException {
      * @param position the offset of the character at fault in what was typed
      * @param suggestions whole replacements for what was typed
      */
-    public record Fault(@Nullable String field, String message, @Nullable Integer position, List<String> suggestions) {}
+    public record Fault(
+            @Nullable String field,
+            String message,
+            @Nullable Integer position,
+            List<String> suggestions) {}
 
     private final transient List<Fault> faults;
 

@@ -1,13 +1,14 @@
 package montecarlo.base;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
 import java.util.Optional;
-import java.math.RoundingMode;
+
 /** Numbers and names as they appear in sentences. */
 public final class Text {
     private Text() {}
@@ -21,7 +22,8 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         if (exponent >= -5 && exponent < 12) {
             return rounded.toPlainString();
@@ -42,7 +44,9 @@ public final class Text {
         int size = (int) Math.floor(Math.log10(Math.max(Math.abs(value), error)));
         int place = Math.max((int) Math.floor(Math.log10(error)) - 1, size - 15);
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_EVEN);
-        return size >= -6 && size < 12 ? rounded.toPlainString() : rounded.scaleByPowerOfTen(-size).toPlainString() + "e" + size;
+        return size >= -6 && size < 12
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-size).toPlainString() + "e" + size;
     }
 
     public static String count(long value) {
@@ -85,7 +89,10 @@ public final class Text {
                 }
                 int change = word.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1;
                 table[i][j] = Math.min(table[i - 1][j - 1] + change, Math.min(table[i - 1][j], table[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && word.charAt(i - 1) == other.charAt(j - 2) && word.charAt(i - 2) == other.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && word.charAt(i - 1) == other.charAt(j - 2)
+                        && word.charAt(i - 2) == other.charAt(j - 1)) {
                     table[i][j] = Math.min(table[i][j], table[i - 2][j - 2] + 1);
                 }
             }

@@ -1,15 +1,17 @@
 package montecarlo.distribution;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** The distribution of shift + scale · X. */
 record Affine(Distribution base, double shift, double scale) implements Distribution {
     Affine {
         if (!Double.isFinite(shift) || !Double.isFinite(scale) || scale == 0) {
-            throw Refusal.of("A distribution can be shifted by a finite number and multiplied by a finite number other than 0.");
+            throw Refusal.of(
+                    "A distribution can be shifted by a finite number and multiplied by a finite number other than 0.");
         }
     }
 
@@ -50,12 +52,14 @@ record Affine(Distribution base, double shift, double scale) implements Distribu
     @Override
     public double quantile(double p) {
         // Reflection turns ≥ into >, which matters only at an atom.
-        return forward(scale > 0 ? base.quantile(p) : base.upperQuantile(kind() == Kind.CONTINUOUS ? p : p * (1 - 1e-14)));
+        return forward(
+                scale > 0 ? base.quantile(p) : base.upperQuantile(kind() == Kind.CONTINUOUS ? p : p * (1 - 1e-14)));
     }
 
     @Override
     public double upperQuantile(double p) {
-        return forward(scale > 0 ? base.upperQuantile(p) : base.quantile(kind() == Kind.CONTINUOUS ? p : p * (1 + 1e-14)));
+        return forward(
+                scale > 0 ? base.upperQuantile(p) : base.quantile(kind() == Kind.CONTINUOUS ? p : p * (1 + 1e-14)));
     }
 
     @Override
@@ -102,6 +106,8 @@ record Affine(Distribution base, double shift, double scale) implements Distribu
 
     @Override
     public String description() {
-        return base.description() + (scale == 1 ? "" : ", multiplied by " + Text.number(scale)) + (shift == 0 ? "" : ", shifted by " + Text.number(shift));
+        return base.description()
+                + (scale == 1 ? "" : ", multiplied by " + Text.number(scale))
+                + (shift == 0 ? "" : ", shifted by " + Text.number(shift));
     }
 }

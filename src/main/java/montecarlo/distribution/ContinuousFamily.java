@@ -1,9 +1,11 @@
 package montecarlo.distribution;
 
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.CauchyDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
-import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -15,9 +17,8 @@ import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
 /** A continuous family's member, with its functions from Commons Statistics. */
 final class ContinuousFamily implements Distribution {
     private final Family family;

@@ -1,15 +1,16 @@
 package montecarlo.distribution;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
-import org.apache.commons.rng.UniformRandomProvider;
+
 /** A family's member on the whole numbers, with its functions from Commons Statistics. */
 final class CountFamily implements Distribution {
     private final Family family;
@@ -24,16 +25,22 @@ final class CountFamily implements Distribution {
 
     static Distribution of(Family family, double[] p) {
         DiscreteDistribution alwaysZero = UniformDiscreteDistribution.of(0, 0);
-        return new CountFamily(family, p, switch (family) {
-            case BERNOULLI -> BinomialDistribution.of(1, p[0]);
-            case BINOMIAL -> BinomialDistribution.of((int) p[0], p[1]);
-            case POISSON -> p[0] == 0 ? alwaysZero : PoissonDistribution.of(p[0]);
-            case GEOMETRIC -> GeometricDistribution.of(p[0]);
-            case NEGBINOMIAL -> p[1] == 1 ? alwaysZero : new NegativeBinomial(p[0], p[1]);
-            case HYPERGEOMETRIC -> p[2] == 0 ? alwaysZero : HypergeometricDistribution.of((int) (p[0] + p[1]), (int) p[0], (int) p[2]);
-            case DISCRETEUNIFORM -> UniformDiscreteDistribution.of((int) p[0], (int) p[1]);
-            default -> throw new IllegalArgumentException(family + " is not discrete");
-        });
+        return new CountFamily(
+                family,
+                p,
+                switch (family) {
+                    case BERNOULLI -> BinomialDistribution.of(1, p[0]);
+                    case BINOMIAL -> BinomialDistribution.of((int) p[0], p[1]);
+                    case POISSON -> p[0] == 0 ? alwaysZero : PoissonDistribution.of(p[0]);
+                    case GEOMETRIC -> GeometricDistribution.of(p[0]);
+                    case NEGBINOMIAL -> p[1] == 1 ? alwaysZero : new NegativeBinomial(p[0], p[1]);
+                    case HYPERGEOMETRIC ->
+                        p[2] == 0
+                                ? alwaysZero
+                                : HypergeometricDistribution.of((int) (p[0] + p[1]), (int) p[0], (int) p[2]);
+                    case DISCRETEUNIFORM -> UniformDiscreteDistribution.of((int) p[0], (int) p[1]);
+                    default -> throw new IllegalArgumentException(family + " is not discrete");
+                });
     }
 
     @Override
@@ -48,12 +55,20 @@ final class CountFamily implements Distribution {
 
     @Override
     public double cdf(double x) {
-        return x < lower() ? 0 : x >= Math.min(upper(), Integer.MAX_VALUE - 1) ? 1 : functions.cumulativeProbability((int) Math.floor(x));
+        return x < lower()
+                ? 0
+                : x >= Math.min(upper(), Integer.MAX_VALUE - 1)
+                        ? 1
+                        : functions.cumulativeProbability((int) Math.floor(x));
     }
 
     @Override
     public double survival(double x) {
-        return x < lower() ? 1 : x >= Math.min(upper(), Integer.MAX_VALUE - 1) ? 0 : functions.survivalProbability((int) Math.floor(x));
+        return x < lower()
+                ? 1
+                : x >= Math.min(upper(), Integer.MAX_VALUE - 1)
+                        ? 0
+                        : functions.survivalProbability((int) Math.floor(x));
     }
 
     @Override
@@ -87,7 +102,11 @@ final class CountFamily implements Distribution {
     public Optional<double[]> atoms(double tail) {
         double first = quantile(tail);
         double size = upperQuantile(tail) - first + 1;
-        return size > MAX_ATOMS ? Optional.empty() : Optional.of(IntStream.range(0, (int) size).mapToDouble(i -> first + i).toArray());
+        return size > MAX_ATOMS
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, (int) size)
+                        .mapToDouble(i -> first + i)
+                        .toArray());
     }
 
     @Override

@@ -1,9 +1,10 @@
 package montecarlo.distribution;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import montecarlo.numeric.Search;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** An immutable distribution on the real line. It may have a density, atoms or both. */
 public interface Distribution {
     enum Kind {
@@ -28,12 +29,16 @@ public interface Distribution {
 
     /** The smallest x with cdf(x) ≥ p. */
     default double quantile(double p) {
-        return p <= 0 || cdf(lower()) >= p ? lower() : p >= 1 ? upper() : Search.first(x -> cdf(x) >= p, lower(), upper());
+        return p <= 0 || cdf(lower()) >= p
+                ? lower()
+                : p >= 1 ? upper() : Search.first(x -> cdf(x) >= p, lower(), upper());
     }
 
     /** The smallest x with survival(x) ≤ p. */
     default double upperQuantile(double p) {
-        return p >= 1 || survival(lower()) <= p ? lower() : p <= 0 ? upper() : Search.first(x -> survival(x) <= p, lower(), upper());
+        return p >= 1 || survival(lower()) <= p
+                ? lower()
+                : p <= 0 ? upper() : Search.first(x -> survival(x) <= p, lower(), upper());
     }
 
     double lower();
@@ -70,6 +75,8 @@ public interface Distribution {
 
     /** Points at which the density peaks, jumps or bends, for searches that must not step over them. */
     default double[] landmarks() {
-        return DoubleStream.of(lower(), quantile(0.5), upper()).filter(Double::isFinite).toArray();
+        return DoubleStream.of(lower(), quantile(0.5), upper())
+                .filter(Double::isFinite)
+                .toArray();
     }
 }

@@ -1,15 +1,5 @@
 package montecarlo.distribution;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import montecarlo.base.Refusal;
-import java.util.stream.Stream;
-import montecarlo.base.Text;
-import org.apache.commons.rng.UniformRandomProvider;
 import static montecarlo.distribution.Parameter.Domain.CHANCE;
 import static montecarlo.distribution.Parameter.Domain.COUNT;
 import static montecarlo.distribution.Parameter.Domain.MEAN_COUNT;
@@ -17,6 +7,17 @@ import static montecarlo.distribution.Parameter.Domain.POSITIVE;
 import static montecarlo.distribution.Parameter.Domain.PROBABILITY;
 import static montecarlo.distribution.Parameter.Domain.REAL;
 import static montecarlo.distribution.Parameter.Domain.WHOLE;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import montecarlo.base.Refusal;
+import montecarlo.base.Text;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** The named families, with R's parameters. */
 public enum Family implements Recipe {
@@ -27,7 +28,10 @@ public enum Family implements Recipe {
     BETA("beta be", Parameter.of("a shape1 alpha", POSITIVE), Parameter.of("b shape2 beta", POSITIVE)),
     CAUCHY("cauchy", Parameter.of("location loc", REAL, 0), Parameter.of("scale", POSITIVE, 1)),
     T("t student studentt student_t", Parameter.of("df nu", POSITIVE)),
-    LAPLACE("laplace doubleexponential", Parameter.of("location loc mu", REAL, 0), Parameter.of("scale b", POSITIVE, 1)),
+    LAPLACE(
+            "laplace doubleexponential",
+            Parameter.of("location loc mu", REAL, 0),
+            Parameter.of("scale b", POSITIVE, 1)),
     LOGNORMAL("lnorm lognorm logn", Parameter.of("meanlog mu", REAL, 0), Parameter.of("sdlog sigma", POSITIVE, 1)),
     CHISQ("chisq chi2 chisquare chisquared", Parameter.of("df nu", POSITIVE)),
     F("f", Parameter.of("df1", POSITIVE), Parameter.of("df2", POSITIVE)),
@@ -103,10 +107,12 @@ public enum Family implements Recipe {
         String rule = switch (this) {
             case UNIFORM -> p[0] < p[1] && Double.isFinite(p[1] - p[0]) ? "" : "min must be below max";
             case DISCRETEUNIFORM -> p[0] <= p[1] ? "" : "min must not be above max";
-            case TRIANGULAR -> p[0] <= p[1] && p[1] <= p[2] && p[0] < p[2] ? "" : "mode must lie between min and a larger max";
+            case TRIANGULAR ->
+                p[0] <= p[1] && p[1] <= p[2] && p[0] < p[2] ? "" : "mode must lie between min and a larger max";
             case HYPERGEOMETRIC -> p[2] <= p[0] + p[1] ? "" : "k, the number drawn, must be at most m + n";
             case GEOMETRIC -> p[0] >= 1e-7 ? "" : "p must be at least 1e-7";
-            case NEGBINOMIAL -> (p[0] + 10) * (1 - p[1]) / p[1] <= 2e8 ? "" : "the mean must be under 2e8, so p must be larger";
+            case NEGBINOMIAL ->
+                (p[0] + 10) * (1 - p[1]) / p[1] <= 2e8 ? "" : "the mean must be under 2e8, so p must be larger";
             default -> "";
         };
         if (!rule.isEmpty()) {
@@ -120,9 +126,13 @@ public enum Family implements Recipe {
         String b = p.length > 1 ? Text.number(p[1]) : "";
         return switch (this) {
             case UNIFORM -> "uniform from " + a + " to " + b;
-            case NORMAL -> "normal with mean " + a + " and standard deviation " + b + " (variance " + Text.number(p[1] * p[1]) + ")";
+            case NORMAL ->
+                "normal with mean " + a + " and standard deviation " + b + " (variance " + Text.number(p[1] * p[1])
+                        + ")";
             case EXPONENTIAL -> "exponential with rate " + a + " (mean " + Text.number(1 / p[0]) + ")";
-            case GAMMA -> "gamma with shape " + a + " and rate " + b + " (scale " + Text.number(1 / p[1]) + ", mean " + Text.number(p[0] / p[1]) + ")";
+            case GAMMA ->
+                "gamma with shape " + a + " and rate " + b + " (scale " + Text.number(1 / p[1]) + ", mean "
+                        + Text.number(p[0] / p[1]) + ")";
             case T -> "Student's t with " + a + " degrees of freedom";
             case CHISQ -> "chi-squared with " + a + " degrees of freedom";
             case F -> "F with " + a + " and " + b + " degrees of freedom";
@@ -130,14 +140,20 @@ public enum Family implements Recipe {
             case BINOMIAL -> "binomial: successes in " + a + " trials, each with probability " + b;
             case GEOMETRIC -> "geometric: failures before the first success, which has probability " + a;
             case NEGBINOMIAL -> "negative binomial: failures before " + a + " successes, each with probability " + b;
-            case HYPERGEOMETRIC -> "hypergeometric: white balls among " + Text.number(p[2]) + " drawn from " + a + " white and " + b + " black";
+            case HYPERGEOMETRIC ->
+                "hypergeometric: white balls among " + Text.number(p[2]) + " drawn from " + a + " white and " + b
+                        + " black";
             case DISCRETEUNIFORM -> "uniform on the whole numbers from " + a + " to " + b;
-            case CAUCHY, LAPLACE, WEIBULL, PARETO, BERNOULLI, POISSON -> name().charAt(0) + label().substring(1) + withParameters(p);
+            case CAUCHY, LAPLACE, WEIBULL, PARETO, BERNOULLI, POISSON ->
+                name().charAt(0) + label().substring(1) + withParameters(p);
             case BETA, LOGISTIC, TRIANGULAR -> label() + withParameters(p);
         };
     }
 
     private String withParameters(double[] p) {
-        return " with " + Text.list(IntStream.range(0, p.length).mapToObj(i -> parameters.get(i).name() + " " + Text.number(p[i])).toList());
+        return " with "
+                + Text.list(IntStream.range(0, p.length)
+                        .mapToObj(i -> parameters.get(i).name() + " " + Text.number(p[i]))
+                        .toList());
     }
 }

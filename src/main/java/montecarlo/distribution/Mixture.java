@@ -1,14 +1,15 @@
 package montecarlo.distribution;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import montecarlo.numeric.LogSpace;
-import java.util.Optional;
 import montecarlo.base.Text;
-import java.util.function.ToDoubleFunction;
+import montecarlo.numeric.LogSpace;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** One of several distributions, picked at random by weight. */
 final class Mixture implements Distribution {
     private final double[] weights;
@@ -18,7 +19,10 @@ final class Mixture implements Distribution {
     Mixture(double[] weights, List<Distribution> parts) {
         double[] shares = Table.normalised(weights, "The mixture's weights");
         this.weights = DoubleStream.of(shares).filter(share -> share > 0).toArray();
-        this.parts = IntStream.range(0, shares.length).filter(i -> shares[i] > 0).mapToObj(parts::get).toList();
+        this.parts = IntStream.range(0, shares.length)
+                .filter(i -> shares[i] > 0)
+                .mapToObj(parts::get)
+                .toList();
         this.kind = kindOf(parts.stream().map(Distribution::kind).toList());
     }
 
@@ -87,21 +91,36 @@ final class Mixture implements Distribution {
 
     @Override
     public double snap(double x) {
-        return parts.stream().mapToDouble(part -> part.snap(x)).filter(near -> near != x).findFirst().orElse(x);
+        return parts.stream()
+                .mapToDouble(part -> part.snap(x))
+                .filter(near -> near != x)
+                .findFirst()
+                .orElse(x);
     }
 
     @Override
     public Optional<double[]> atoms(double tail) {
-        List<double[]> lists = parts.stream().flatMap(part -> part.atoms(tail).stream()).toList();
-        if (lists.size() < parts.size() || lists.stream().mapToLong(list -> list.length).sum() > MAX_ATOMS) {
+        List<double[]> lists =
+                parts.stream().flatMap(part -> part.atoms(tail).stream()).toList();
+        if (lists.size() < parts.size()
+                || lists.stream().mapToLong(list -> list.length).sum() > MAX_ATOMS) {
             return Optional.empty();
         }
-        return Optional.of(lists.stream().flatMapToDouble(DoubleStream::of).map(x -> x + 0.0).sorted().distinct().toArray());
+        return Optional.of(lists.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .map(x -> x + 0.0)
+                .sorted()
+                .distinct()
+                .toArray());
     }
 
     @Override
     public double[] landmarks() {
-        return parts.stream().flatMapToDouble(part -> DoubleStream.of(part.landmarks())).sorted().distinct().toArray();
+        return parts.stream()
+                .flatMapToDouble(part -> DoubleStream.of(part.landmarks()))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     @Override
@@ -128,12 +147,17 @@ final class Mixture implements Distribution {
 
     @Override
     public double drawCost() {
-        return 20 + 4 * weights.length + parts.stream().mapToDouble(Distribution::drawCost).max().orElseThrow();
+        return 20
+                + 4 * weights.length
+                + parts.stream().mapToDouble(Distribution::drawCost).max().orElseThrow();
     }
 
     @Override
     public String description() {
-        return "a mixture: " + IntStream.range(0, weights.length)
-                .mapToObj(i -> Text.percent(weights[i]) + " " + parts.get(i).description()).collect(Collectors.joining("; "));
+        return "a mixture: "
+                + IntStream.range(0, weights.length)
+                        .mapToObj(i ->
+                                Text.percent(weights[i]) + " " + parts.get(i).description())
+                        .collect(Collectors.joining("; "));
     }
 }

@@ -1,10 +1,11 @@
 package montecarlo.distribution;
 
-import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import montecarlo.numeric.Search;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import montecarlo.numeric.Search;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.DiscreteDistribution;
+
 /** The negative binomial for any positive size, as in R. The library's takes only whole sizes. */
 record NegativeBinomial(double size, double p) implements DiscreteDistribution {
     @Override
@@ -14,7 +15,9 @@ record NegativeBinomial(double size, double p) implements DiscreteDistribution {
 
     @Override
     public double logProbability(int x) {
-        return x < 0 ? Double.NEGATIVE_INFINITY : size * Math.log(p) + x * Math.log1p(-p) - LogBeta.value(size, x + 1.0) - Math.log(size + x);
+        return x < 0
+                ? Double.NEGATIVE_INFINITY
+                : size * Math.log(p) + x * Math.log1p(-p) - LogBeta.value(size, x + 1.0) - Math.log(size + x);
     }
 
     @Override

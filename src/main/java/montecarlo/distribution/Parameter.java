@@ -1,9 +1,10 @@
 package montecarlo.distribution;
 
-import java.util.function.DoublePredicate;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /**
  * One parameter of a family.
  *
@@ -48,7 +49,8 @@ public record Parameter(List<String> names, Domain domain, double fallback) {
 
     public void check(String family, double value) {
         if (!domain.holds(value)) {
-            throw Refusal.of("In " + family + ", " + name() + " must be " + domain.wording + ", but it is " + Text.number(value) + ".");
+            throw Refusal.of("In " + family + ", " + name() + " must be " + domain.wording + ", but it is "
+                    + Text.number(value) + ".");
         }
     }
 }

@@ -2,8 +2,9 @@ package montecarlo.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** A way to make a distribution from a flat list of numbers, which a model may know only once it has drawn them. */
 public sealed interface Recipe permits Family, Recipe.Tabled, Recipe.Moved, Recipe.Cut, Recipe.Mixed, Recipe.Ready {
     int arity();
@@ -24,7 +25,9 @@ public sealed interface Recipe permits Family, Recipe.Tabled, Recipe.Moved, Reci
         public Distribution make(double... parameters) {
             return Table.of(
                     IntStream.range(0, size).mapToDouble(i -> parameters[2 * i]).toArray(),
-                    IntStream.range(0, size).mapToDouble(i -> parameters[2 * i + 1]).toArray());
+                    IntStream.range(0, size)
+                            .mapToDouble(i -> parameters[2 * i + 1])
+                            .toArray());
         }
 
         @Override

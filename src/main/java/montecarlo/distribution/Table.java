@@ -1,13 +1,14 @@
 package montecarlo.distribution;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Optional;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
-import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Finitely many values, each with its probability. */
 public final class Table implements Distribution {
     private static final double SUM_TOLERANCE = 1e-6;
@@ -40,7 +41,9 @@ public final class Table implements Distribution {
                 sorted.merge(values[i] + 0.0, shares[i], Double::sum);
             }
         }
-        return new Table(sorted.keySet().stream().mapToDouble(x -> x).toArray(), sorted.values().stream().mapToDouble(x -> x).toArray());
+        return new Table(
+                sorted.keySet().stream().mapToDouble(x -> x).toArray(),
+                sorted.values().stream().mapToDouble(x -> x).toArray());
     }
 
     /** Checks that the shares sum to 1, and removes what rounding is left. */
@@ -52,7 +55,8 @@ public final class Table implements Distribution {
         }
         double sum = DoubleStream.of(shares).sum();
         if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
-            throw Refusal.of(what + " sum to " + Text.number(sum, 8) + ", not 1. Fractions such as 1/3 may be typed as they are.");
+            throw Refusal.of(what + " sum to " + Text.number(sum, 8)
+                    + ", not 1. Fractions such as 1/3 may be typed as they are.");
         }
         return DoubleStream.of(shares).map(share -> share / sum).toArray();
     }
@@ -134,9 +138,12 @@ public final class Table implements Distribution {
     @Override
     public String description() {
         if (values.length > 6) {
-            return "a table of " + values.length + " values from " + Text.number(lower()) + " to " + Text.number(upper());
+            return "a table of " + values.length + " values from " + Text.number(lower()) + " to "
+                    + Text.number(upper());
         }
-        return "a table: " + Text.list(IntStream.range(0, values.length)
-                .mapToObj(i -> Text.number(values[i]) + " with probability " + Text.number(masses[i])).toList());
+        return "a table: "
+                + Text.list(IntStream.range(0, values.length)
+                        .mapToObj(i -> Text.number(values[i]) + " with probability " + Text.number(masses[i]))
+                        .toList());
     }
 }

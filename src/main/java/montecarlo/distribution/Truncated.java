@@ -1,10 +1,11 @@
 package montecarlo.distribution;
 
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** A distribution given that it lies in a closed range. */
 final class Truncated implements Distribution {
     /** Below this share, inversion is cheaper than drawing until one lands in the range. */
@@ -84,7 +85,10 @@ final class Truncated implements Distribution {
         if (kind() != Kind.CONTINUOUS) {
             return snap(Distribution.super.quantile(Math.max(p, 1e-12)));
         }
-        return clamp(shareBelow < 0.5 ? base.quantile(shareBelow + p * share) : base.upperQuantile(shareAbove + (1 - p) * share));
+        return clamp(
+                shareBelow < 0.5
+                        ? base.quantile(shareBelow + p * share)
+                        : base.upperQuantile(shareAbove + (1 - p) * share));
     }
 
     @Override
@@ -92,7 +96,10 @@ final class Truncated implements Distribution {
         if (kind() != Kind.CONTINUOUS) {
             return snap(Distribution.super.upperQuantile(p));
         }
-        return clamp(shareAbove < 0.5 ? base.upperQuantile(shareAbove + p * share) : base.quantile(shareBelow + (1 - p) * share));
+        return clamp(
+                shareAbove < 0.5
+                        ? base.upperQuantile(shareAbove + p * share)
+                        : base.quantile(shareBelow + (1 - p) * share));
     }
 
     @Override
@@ -112,13 +119,16 @@ final class Truncated implements Distribution {
 
     @Override
     public Optional<double[]> atoms(double tail) {
-        return base.atoms(Math.max(Double.MIN_NORMAL, tail * share)).map(all -> DoubleStream.of(all).filter(this::holds).toArray());
+        return base.atoms(Math.max(Double.MIN_NORMAL, tail * share))
+                .map(all -> DoubleStream.of(all).filter(this::holds).toArray());
     }
 
     @Override
     public double[] landmarks() {
         return DoubleStream.concat(DoubleStream.of(lower, upper), DoubleStream.of(base.landmarks()))
-                .filter(x -> Double.isFinite(x) && holds(x)).sorted().toArray();
+                .filter(x -> Double.isFinite(x) && holds(x))
+                .sorted()
+                .toArray();
     }
 
     @Override

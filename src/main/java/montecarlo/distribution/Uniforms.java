@@ -1,6 +1,7 @@
 package montecarlo.distribution;
 
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Uniform numbers strictly between 0 and 1, so that logs and quantiles of them are finite. */
 public final class Uniforms {
     private static final long BITS_OF_ONE = 0x3FF0000000000000L;

@@ -1,8 +1,9 @@
 package montecarlo.distribution;
 
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
 /** One draw from each family. Links depend on these algorithms. */
 final class Variates {
     private Variates() {}
@@ -67,13 +68,17 @@ final class Variates {
 
     /** Small shapes go through logs, since both gammas may underflow; the ends are kept out, being poles. */
     private static double beta(UniformRandomProvider random, double a, double b) {
-        double odds = a < 1 || b < 1 ? Math.exp(logGamma(random, b) - logGamma(random, a)) : gamma(random, b) / gamma(random, a);
+        double odds = a < 1 || b < 1
+                ? Math.exp(logGamma(random, b) - logGamma(random, a))
+                : gamma(random, b) / gamma(random, a);
         return Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), 1 / (1 + odds)));
     }
 
     private static double triangular(double u, double min, double mode, double max) {
         double width = max - min;
-        return u * width < mode - min ? min + Math.sqrt(u * width * (mode - min)) : max - Math.sqrt((1 - u) * width * (max - mode));
+        return u * width < mode - min
+                ? min + Math.sqrt(u * width * (mode - min))
+                : max - Math.sqrt((1 - u) * width * (max - mode));
     }
 
     private static double poisson(UniformRandomProvider random, double mean) {

@@ -2,6 +2,7 @@ package montecarlo.formula;
 
 import java.util.Arrays;
 import java.util.Objects;
+
 /** Runs a program over up to {@link Program#BLOCK} points at a time. For one thread. */
 public final class BlockEvaluator {
     private final Program program;

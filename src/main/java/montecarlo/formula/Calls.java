@@ -1,15 +1,16 @@
 package montecarlo.formula;
 
 import java.util.ArrayList;
-import montecarlo.distribution.Family;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
-import java.util.Set;
 import montecarlo.base.Text;
+import montecarlo.distribution.Family;
+
 /** Reads what a name begins: a constant, a variable, an array's element or a call. */
 final class Calls {
     /** An argument as typed; the name is empty unless it was given by name. */
@@ -74,8 +75,10 @@ final class Calls {
     }
 
     private boolean looksLikeVariable(String name) {
-        return Greek.isName(name) || LETTER_AND_SUBSCRIPT.matcher(name).matches()
-                || tokens.all().filter(token -> token.text().equals(name)).count() > 1 && Text.nearest(name, Functions.names()).isEmpty();
+        return Greek.isName(name)
+                || LETTER_AND_SUBSCRIPT.matcher(name).matches()
+                || tokens.all().filter(token -> token.text().equals(name)).count() > 1
+                        && Text.nearest(name, Functions.names()).isEmpty();
     }
 
     private boolean hasComma() {
@@ -95,34 +98,48 @@ final class Calls {
         Optional<Family> family = Family.named(text);
         if (family.isPresent()) {
             String density = "d" + family.get().suffix();
-            return Refusal.at(name.start(), Text.quote(text) + " is a distribution, but a number is needed here. Its density at x is "
-                    + density + "(x, …).", tokens.replacing(name.start(), tokens.peek().end(), density + "(x, "));
+            return Refusal.at(
+                    name.start(),
+                    Text.quote(text) + " is a distribution, but a number is needed here. Its density at x is " + density
+                            + "(x, …).",
+                    tokens.replacing(name.start(), tokens.peek().end(), density + "(x, "));
         }
         Optional<String> mend = laws.nearest(text)
-                .or(() -> text.startsWith("x") && Functions.exists(text.substring(1)) ? Optional.of("x*" + text.substring(1)) : Optional.empty())
+                .or(() -> text.startsWith("x") && Functions.exists(text.substring(1))
+                        ? Optional.of("x*" + text.substring(1))
+                        : Optional.empty())
                 .or(() -> Text.nearest(text, Functions.names()));
-        return mend.map(word -> Refusal.at(name.start(), Text.quote(text) + " is not a known name. Did you mean " + word + "?",
+        return mend.map(word -> Refusal.at(
+                        name.start(),
+                        Text.quote(text) + " is not a known name. Did you mean " + word + "?",
                         tokens.replacing(name.start(), name.end(), word)))
-                .orElseGet(() -> Refusal.at(name.start(), Text.quote(text) + " is not a known function or distribution. If it is a variable, write * after it."));
+                .orElseGet(() -> Refusal.at(
+                        name.start(),
+                        Text.quote(text)
+                                + " is not a known function or distribution. If it is a variable, write * after it."));
     }
 
     /** Reads sin²(x) and sin^2(x), and refuses sin x, whose argument has no clear end. */
     private Expr withoutBracket(Token name) {
         int skip = tokens.peek().is("^") ? 1 : 0;
         Token exponent = tokens.peek(skip);
-        if ((skip == 1 || exponent.type() == Token.Type.SUPERSCRIPT) && exponent.text().matches("[1-9]") && tokens.peek(skip + 1).is("(")) {
+        if ((skip == 1 || exponent.type() == Token.Type.SUPERSCRIPT)
+                && exponent.text().matches("[1-9]")
+                && tokens.peek(skip + 1).is("(")) {
             tokens.reset(tokens.mark() + skip + 1);
             return Op.POWER.of(call(name), Expr.of(Double.parseDouble(exponent.text())));
         }
         Token next = tokens.peek();
         if (next.is("|") && tokens.touches() && Set.of("log", "ln").contains(name.text())) {
-return Op.LOG.of(parser.absolute(tokens.take()));
+            return Op.LOG.of(parser.absolute(tokens.take()));
         }
         boolean operand = next.type() == Token.Type.NUMBER || next.type() == Token.Type.NAME;
         if (!operand && !next.is("^") && Functions.isLikelyVariable(name.text())) {
             return Expr.variable(name.text());
         }
-        throw Refusal.at(name.start(), name.text() + " is a function: put its argument in round brackets, as in " + name.text() + "(x).");
+        throw Refusal.at(
+                name.start(),
+                name.text() + " is a function: put its argument in round brackets, as in " + name.text() + "(x).");
     }
 
     private Expr call(Token name) {
@@ -131,9 +148,14 @@ return Op.LOG.of(parser.absolute(tokens.take()));
             return Expr.variable(name.text());
         }
         List<Argument> arguments = arguments(Op.IF.names().contains(function));
-        if (name.text().equals("LOG") && arguments.size() == 1 && tokens.peek(-tokens.mark()).is("=")) {
-            throw Refusal.at(name.start(), "In a spreadsheet LOG has base 10, but here log is natural. Say which you mean.",
-                    tokens.replacing(name.start(), name.end(), "LOG10"), tokens.replacing(name.start(), name.end(), "LN"));
+        if (name.text().equals("LOG")
+                && arguments.size() == 1
+                && tokens.peek(-tokens.mark()).is("=")) {
+            throw Refusal.at(
+                    name.start(),
+                    "In a spreadsheet LOG has base 10, but here log is natural. Say which you mean.",
+                    tokens.replacing(name.start(), name.end(), "LOG10"),
+                    tokens.replacing(name.start(), name.end(), "LN"));
         }
         return Functions.apply(function, arguments, name.start());
     }
@@ -154,7 +176,9 @@ return Op.LOG.of(parser.absolute(tokens.take()));
     Argument argument(boolean equalsCompares) {
         int start = tokens.peek().start();
         String name = "";
-        if (!equalsCompares && tokens.peek().type() == Token.Type.NAME && tokens.peek(1).is("=")) {
+        if (!equalsCompares
+                && tokens.peek().type() == Token.Type.NAME
+                && tokens.peek(1).is("=")) {
             name = tokens.take().text().toLowerCase(Locale.ROOT);
             tokens.take();
         }

@@ -1,17 +1,20 @@
 package montecarlo.formula;
 
 import java.util.Arrays;
-import montecarlo.distribution.Distribution;
-import org.jspecify.annotations.Nullable;
-import montecarlo.distribution.Recipe;
 import montecarlo.base.Refusal;
+import montecarlo.distribution.Distribution;
+import montecarlo.distribution.Recipe;
+import org.jspecify.annotations.Nullable;
+
 /** A distribution's function in a compiled formula. With constant parameters, the distribution is made once. */
 record ChanceCall(Lookup lookup, Recipe recipe, @Nullable Distribution fixed) {
     static ChanceCall of(Expr.Chance chance) {
         Law law = chance.law();
         Distribution fixed = null;
         if (law.parameters().stream().allMatch(Expr.Num.class::isInstance)) {
-            fixed = tryMake(law.recipe(), law.parameters().stream().mapToDouble(Simplifier::value).toArray());
+            fixed = tryMake(
+                    law.recipe(),
+                    law.parameters().stream().mapToDouble(Simplifier::value).toArray());
         }
         return new ChanceCall(chance.lookup(), law.recipe(), fixed);
     }

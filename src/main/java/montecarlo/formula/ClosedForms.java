@@ -1,9 +1,10 @@
 package montecarlo.formula;
 
+import java.util.List;
 import montecarlo.distribution.Distribution;
 import montecarlo.distribution.Family;
-import java.util.List;
 import montecarlo.distribution.Recipe;
+
 /** Log densities as plain arithmetic, which evaluates over blocks with no call or allocation per draw. */
 final class ClosedForms {
     private static final Expr TWO = Expr.of(2);
@@ -17,13 +18,16 @@ final class ClosedForms {
             return chance;
         }
         Expr log = logDensity(chance.law(), chance.at());
-        return log instanceof Expr.Chance same && same.law().equals(chance.law()) ? chance : chance.lookup() == Lookup.DENSITY ? Op.EXP.of(log) : log;
+        return log instanceof Expr.Chance same && same.law().equals(chance.law())
+                ? chance
+                : chance.lookup() == Lookup.DENSITY ? Op.EXP.of(log) : log;
     }
 
     private static Expr logDensity(Law law, Expr x) {
         List<Expr> p = law.parameters();
         if (law.recipe() instanceof Recipe.Moved && law.kind() == Distribution.Kind.CONTINUOUS) {
-            return logDensity(law.parts().get(0), x.minus(p.get(0)).over(p.get(1))).minus(log(Op.ABS.of(p.get(1))));
+            return logDensity(law.parts().get(0), x.minus(p.get(0)).over(p.get(1)))
+                    .minus(log(Op.ABS.of(p.get(1))));
         }
         if (!(law.recipe() instanceof Family family)) {
             return law.logDensity(x);
@@ -39,20 +43,64 @@ final class ClosedForms {
             case EXPONENTIAL -> given(positive(a), on(nonNegative, log(a).minus(a.times(x))));
             case CAUCHY -> Op.NEGATE.of(log(Expr.ONE.plus(z.times(z)))).minus(log(b.times(Expr.of(Math.PI))));
             case LAPLACE -> Op.NEGATE.of(Op.ABS.of(z)).minus(log(b.times(TWO)));
-            case LOGNORMAL -> on(positive(x), logDensity(new Law(Family.NORMAL, p), log(x)).minus(log(x)));
-            case PARETO -> given(Op.AND.of(positive(a), positive(b)), on(Op.LESS_OR_EQUAL.of(a, x), log(b.over(a)).minus(b.plus(Expr.ONE).times(log(x.over(a))))));
-            case T -> given(positive(a), Op.NEGATE.of(a.plus(Expr.ONE).times(HALF)).times(Op.LOG1P.of(x.times(x).over(a)))
-                    .minus(Op.LBETA.of(HALF, a.times(HALF)).plus(HALF.times(log(a)))));
-            case GAMMA -> isHuge(a) ? law.logDensity(x) : given(Op.AND.of(positive(a), positive(b)),
-                    on(nonNegative, weighLog(a.minus(Expr.ONE), x).minus(b.times(x)).plus(a.times(log(b)).minus(Op.LGAMMA.of(a)))));
-            case BETA -> isHuge(a) || isHuge(b) ? law.logDensity(x) : given(Op.AND.of(positive(a), positive(b)), on(between(Expr.ZERO, x, Expr.ONE),
-                    weighLog(a.minus(Expr.ONE), x).plus(weighLog(b.minus(Expr.ONE), Expr.ONE.minus(x))).minus(Op.LBETA.of(a, b))));
-            case POISSON -> isHuge(a) ? law.logDensity(x) : given(Op.LESS_OR_EQUAL.of(Expr.ZERO, a),
-                    on(isCount, weighLog(x, a).minus(a).minus(Op.LGAMMA.of(x.plus(Expr.ONE)))));
-            case BERNOULLI -> given(between(Expr.ZERO, a, Expr.ONE),
-                    on(Op.AND.of(isCount, Op.LESS_OR_EQUAL.of(x, Expr.ONE)), log(Op.IF.of(x, a, Expr.ONE.minus(a)))));
-            case BINOMIAL -> isHuge(a) ? law.logDensity(x) : given(Op.AND.of(between(Expr.ZERO, b, Expr.ONE), Op.EQUAL.of(a, Op.ABS.of(Op.FLOOR.of(a)))),
-                    on(Op.AND.of(isCount, Op.LESS_OR_EQUAL.of(x, a)), Op.LCHOOSE.of(a, x).plus(weighLog(x, b)).plus(weighLog(a.minus(x), Expr.ONE.minus(b)))));
+            case LOGNORMAL ->
+                on(positive(x), logDensity(new Law(Family.NORMAL, p), log(x)).minus(log(x)));
+            case PARETO ->
+                given(
+                        Op.AND.of(positive(a), positive(b)),
+                        on(
+                                Op.LESS_OR_EQUAL.of(a, x),
+                                log(b.over(a)).minus(b.plus(Expr.ONE).times(log(x.over(a))))));
+            case T ->
+                given(
+                        positive(a),
+                        Op.NEGATE
+                                .of(a.plus(Expr.ONE).times(HALF))
+                                .times(Op.LOG1P.of(x.times(x).over(a)))
+                                .minus(Op.LBETA.of(HALF, a.times(HALF)).plus(HALF.times(log(a)))));
+            case GAMMA ->
+                isHuge(a)
+                        ? law.logDensity(x)
+                        : given(
+                                Op.AND.of(positive(a), positive(b)),
+                                on(
+                                        nonNegative,
+                                        weighLog(a.minus(Expr.ONE), x)
+                                                .minus(b.times(x))
+                                                .plus(a.times(log(b)).minus(Op.LGAMMA.of(a)))));
+            case BETA ->
+                isHuge(a) || isHuge(b)
+                        ? law.logDensity(x)
+                        : given(
+                                Op.AND.of(positive(a), positive(b)),
+                                on(
+                                        between(Expr.ZERO, x, Expr.ONE),
+                                        weighLog(a.minus(Expr.ONE), x)
+                                                .plus(weighLog(b.minus(Expr.ONE), Expr.ONE.minus(x)))
+                                                .minus(Op.LBETA.of(a, b))));
+            case POISSON ->
+                isHuge(a)
+                        ? law.logDensity(x)
+                        : given(
+                                Op.LESS_OR_EQUAL.of(Expr.ZERO, a),
+                                on(isCount, weighLog(x, a).minus(a).minus(Op.LGAMMA.of(x.plus(Expr.ONE)))));
+            case BERNOULLI ->
+                given(
+                        between(Expr.ZERO, a, Expr.ONE),
+                        on(
+                                Op.AND.of(isCount, Op.LESS_OR_EQUAL.of(x, Expr.ONE)),
+                                log(Op.IF.of(x, a, Expr.ONE.minus(a)))));
+            case BINOMIAL ->
+                isHuge(a)
+                        ? law.logDensity(x)
+                        : given(
+                                Op.AND.of(between(Expr.ZERO, b, Expr.ONE), Op.EQUAL.of(a, Op.ABS.of(Op.FLOOR.of(a)))),
+                                on(
+                                        Op.AND.of(isCount, Op.LESS_OR_EQUAL.of(x, a)),
+                                        Op.LCHOOSE
+                                                .of(a, x)
+                                                .plus(weighLog(x, b))
+                                                .plus(weighLog(a.minus(x), Expr.ONE.minus(b)))));
             default -> law.logDensity(x);
         };
     }

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import montecarlo.distribution.Recipe;
+import java.util.stream.IntStream;
+
 /** Numbers the distinct values in some formulas, then gives them as few registers as it can. */
 final class Compiler {
     private record Value(Object operation, List<Integer> operands) {}
@@ -34,7 +34,9 @@ final class Compiler {
         IdentityHashMap<Expr, Integer> numbered = new IdentityHashMap<>();
         // Formulas that are one and the same tree, as an array's parameters often are, are lowered once.
         IdentityHashMap<Expr, Expr> lowered = new IdentityHashMap<>();
-        int[] results = formulas.stream().mapToInt(formula -> number(lowered.computeIfAbsent(formula, Simplifier::lower), numbered)).toArray();
+        int[] results = formulas.stream()
+                .mapToInt(formula -> number(lowered.computeIfAbsent(formula, Simplifier::lower), numbered))
+                .toArray();
         return allocate(results);
     }
 
@@ -47,8 +49,11 @@ final class Compiler {
         for (Expr child : node.children()) {
             operands.add(number(child, numbered));
         }
-        Object operation = node instanceof Expr.Apply apply ? apply.op()
-                : node instanceof Expr.Chance chance ? List.of(chance.lookup(), chance.law().recipe()) : node;
+        Object operation = node instanceof Expr.Apply apply
+                ? apply.op()
+                : node instanceof Expr.Chance chance
+                        ? List.of(chance.lookup(), chance.law().recipe())
+                        : node;
         int number = numbers.computeIfAbsent(new Value(operation, operands), value -> {
             if (value.operation() instanceof Expr && !(node instanceof Expr.Num)) {
                 throw new IllegalArgumentException(node + " is not expanded, or not among " + variables);
@@ -91,7 +96,8 @@ final class Compiler {
             // Taken before the operands are freed, since some kernels read them again after writing.
             register[v] = free.pop();
             List<Integer> operands = values.get(v).operands();
-            int[] from = operands.stream().mapToInt(operand -> register[operand]).toArray();
+            int[] from =
+                    operands.stream().mapToInt(operand -> register[operand]).toArray();
             if (sources.get(v) instanceof Expr.Chance chance) {
                 code.add(new Program.Instruction(null, ChanceCall.of(chance), from, register[v]));
                 cost += chance.lookup().cost(chance.law().recipe());
@@ -106,8 +112,12 @@ final class Compiler {
                 }
             }
         }
-        return new Program(variables.size(), code.toArray(Program.Instruction[]::new), IntStream.of(results).map(v -> register[v]).toArray(),
-                initial.stream().mapToDouble(x -> x).toArray(), cost);
+        return new Program(
+                variables.size(),
+                code.toArray(Program.Instruction[]::new),
+                IntStream.of(results).map(v -> register[v]).toArray(),
+                initial.stream().mapToDouble(x -> x).toArray(),
+                cost);
     }
 
     private boolean isLeaf(int value) {

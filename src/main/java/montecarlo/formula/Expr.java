@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+
 /** A formula's syntax tree. Immutable; equal trees are equal formulas. */
 public sealed interface Expr {
     Expr ZERO = new Num(0);
@@ -94,7 +95,10 @@ public sealed interface Expr {
             return new Apply(apply.op(), List.copyOf(changed));
         }
         if (this instanceof Chance chance) {
-            return new Chance(chance.lookup(), new Law(chance.law().recipe(), List.copyOf(changed.subList(1, changed.size()))), changed.get(0));
+            return new Chance(
+                    chance.lookup(),
+                    new Law(chance.law().recipe(), List.copyOf(changed.subList(1, changed.size()))),
+                    changed.get(0));
         }
         if (this instanceof Reduce reduce) {
             return new Reduce(reduce.reduction(), changed.get(0));
@@ -116,6 +120,7 @@ public sealed interface Expr {
     }
 
     default Expr substitute(Map<String, Expr> values) {
-        return Trees.rewrite(this, node -> node instanceof Var variable ? values.getOrDefault(variable.name(), node) : node);
+        return Trees.rewrite(
+                this, node -> node instanceof Var variable ? values.getOrDefault(variable.name(), node) : node);
     }
 }

@@ -1,16 +1,16 @@
 package montecarlo.formula;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import montecarlo.distribution.Family;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import montecarlo.distribution.Parameter;
+import java.util.stream.Collectors;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+import montecarlo.distribution.Family;
+import montecarlo.distribution.Parameter;
 import montecarlo.formula.Calls.Argument;
 
 /** Matches arguments to a family's parameters as R does: by name first, then by position, then by default. */
@@ -24,23 +24,32 @@ final class FamilyArguments {
             if (!argument.name().isEmpty()) {
                 Map.Entry<Integer, Expr> slot = byName(family, argument);
                 if (given.put(slot.getKey(), slot.getValue()) != null) {
-                    throw Refusal.at(argument.start(), "This gives " + parameters.get(slot.getKey()).name() + " a second time.");
+                    throw Refusal.at(
+                            argument.start(),
+                            "This gives " + parameters.get(slot.getKey()).name() + " a second time.");
                 }
             }
         }
-        Iterator<Argument> positional = arguments.stream().filter(argument -> argument.name().isEmpty()).iterator();
+        Iterator<Argument> positional =
+                arguments.stream().filter(argument -> argument.name().isEmpty()).iterator();
         List<Expr> values = new ArrayList<>();
         for (Parameter parameter : parameters) {
             Expr value = given.get(values.size());
             if (value == null && !positional.hasNext() && Double.isNaN(parameter.fallback())) {
                 throw Refusal.at(position, signature(family) + " needs a value for " + parameter.name() + ".");
             }
-            values.add(value != null ? value : positional.hasNext() ? positional.next().value() : Expr.of(parameter.fallback()));
+            values.add(
+                    value != null
+                            ? value
+                            : positional.hasNext() ? positional.next().value() : Expr.of(parameter.fallback()));
         }
         if (positional.hasNext()) {
-            throw Refusal.at(positional.next().start(), signature(family) + " has no place for this argument. Decimals take a point, as in 0.5.");
+            throw Refusal.at(
+                    positional.next().start(),
+                    signature(family) + " has no place for this argument. Decimals take a point, as in 0.5.");
         }
-        if (family == Family.NEGBINOMIAL && arguments.stream().anyMatch(argument -> argument.name().equals("mu"))) {
+        if (family == Family.NEGBINOMIAL
+                && arguments.stream().anyMatch(argument -> argument.name().equals("mu"))) {
             values.set(1, values.get(0).over(values.get(0).plus(values.get(1))));
         }
         return checked(new Law(family, List.copyOf(values)), position);
@@ -77,12 +86,16 @@ final class FamilyArguments {
             case "exponential scale", "exponential mean" -> Map.entry(0, Expr.ONE.over(argument.value()));
             case "normal var", "normal variance" -> Map.entry(1, Op.SQRT.of(argument.value()));
             case "negbinomial mu" -> Map.entry(1, argument.value());
-            default -> throw Refusal.at(argument.start(), signature(family) + " has no parameter called " + Text.quote(name) + ".");
+            default ->
+                throw Refusal.at(
+                        argument.start(), signature(family) + " has no parameter called " + Text.quote(name) + ".");
         };
     }
 
     private static String signature(Family family) {
-        return family.parameters().stream().map(Parameter::name).collect(Collectors.joining(", ", family.label() + "(", ")"));
+        return family.parameters().stream()
+                .map(Parameter::name)
+                .collect(Collectors.joining(", ", family.label() + "(", ")"));
     }
 
     /** A call such as pnorm(q, mean, sd, lower.tail, log.p). */
@@ -91,13 +104,21 @@ final class FamilyArguments {
         boolean lowerTail = letter == 'd' || flag(rest, "lower.tail", true);
         boolean log = flag(rest, letter == 'd' ? "log" : "log.p", false) || flag(rest, "log", false);
         String point = letter == 'd' ? "x" : letter == 'p' ? "q" : "p";
-        Argument at = rest.stream().filter(argument -> argument.name().equals(point) && !point.equals("p")).findFirst()
-                .or(() -> rest.stream().filter(argument -> argument.name().isEmpty() || argument.name().equals(point)).findFirst())
-                .orElseThrow(() -> Refusal.at(position, letter + family.suffix() + " needs the point at which to evaluate it, as its first argument."));
+        Argument at = rest.stream()
+                .filter(argument -> argument.name().equals(point) && !point.equals("p"))
+                .findFirst()
+                .or(() -> rest.stream()
+                        .filter(argument ->
+                                argument.name().isEmpty() || argument.name().equals(point))
+                        .findFirst())
+                .orElseThrow(() -> Refusal.at(
+                        position,
+                        letter + family.suffix() + " needs the point at which to evaluate it, as its first argument."));
         rest.remove(at);
         Law law = law(family, rest, position);
         if (letter == 'q') {
-            return law.lookUp(lowerTail ? Lookup.QUANTILE : Lookup.UPPER_QUANTILE, log ? Op.EXP.of(at.value()) : at.value());
+            return law.lookUp(
+                    lowerTail ? Lookup.QUANTILE : Lookup.UPPER_QUANTILE, log ? Op.EXP.of(at.value()) : at.value());
         }
         if (letter == 'd') {
             return law.lookUp(log ? Lookup.LOG_DENSITY : Lookup.DENSITY, at.value());
@@ -107,7 +128,9 @@ final class FamilyArguments {
     }
 
     private static boolean flag(List<Argument> arguments, String name, boolean fallback) {
-        Optional<Argument> found = arguments.stream().filter(argument -> argument.name().equals(name)).findFirst();
+        Optional<Argument> found = arguments.stream()
+                .filter(argument -> argument.name().equals(name))
+                .findFirst();
         if (found.isEmpty()) {
             return fallback;
         }

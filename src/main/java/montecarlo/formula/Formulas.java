@@ -1,10 +1,11 @@
 package montecarlo.formula;
 
 import java.util.Objects;
-import montecarlo.base.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** Reads a whole field as a formula or a distribution. */
 public final class Formulas {
     public static final int MAX_LENGTH = 4_000;
@@ -33,7 +34,9 @@ public final class Formulas {
         Law law = new Parser(tokens, Set.of()).law();
         tokens.expectEnd();
         for (String name : law.variables()) {
-            throw Refusal.at(positionOf(name, text), "A distribution's parameters must be numbers here, but " + Text.quote(name) + " is not one.");
+            throw Refusal.at(
+                    positionOf(name, text),
+                    "A distribution's parameters must be numbers here, but " + Text.quote(name) + " is not one.");
         }
         return law;
     }
@@ -47,7 +50,10 @@ public final class Formulas {
             Token token = tokens.peek(i);
             if (token.type() == Token.Type.NAME && !tokens.peek(i + 1).is("=")) {
                 boolean call = tokens.peek(i + 1).is("(");
-                boolean misspelt = call && token.text().length() > 3 && !Functions.exists(token.text()) && !Greek.isName(token.text());
+                boolean misspelt = call
+                        && token.text().length() > 3
+                        && !Functions.exists(token.text())
+                        && !Greek.isName(token.text());
                 named |= call && LawReader.isName(token.text()) || misspelt;
                 variable |= !call && Functions.constant(token.text()).isEmpty();
             }
@@ -56,8 +62,13 @@ public final class Formulas {
             return false;
         }
         // exp(-1) and normal(mu, 1) are each whichever of the two they can be read as; a fault is told as the likelier.
-        return variable ? !reads(() -> parse(text)) && reads(() -> new Parser(tokens, Set.of()).law()) && tokens.peek().type() == Token.Type.END
-                : reads(() -> parseLaw(text)) || !reads(() -> parse(text)) || text.strip().matches("(?i)(beta|gamma)\\([^()]*\\)");
+        return variable
+                ? !reads(() -> parse(text))
+                        && reads(() -> new Parser(tokens, Set.of()).law())
+                        && tokens.peek().type() == Token.Type.END
+                : reads(() -> parseLaw(text))
+                        || !reads(() -> parse(text))
+                        || text.strip().matches("(?i)(beta|gamma)\\([^()]*\\)");
     }
 
     private static boolean reads(Supplier<?> reading) {
@@ -71,10 +82,15 @@ public final class Formulas {
 
     /** Where a name first stands in the text, for pointing at it. */
     public static int positionOf(String name, String text) {
-        return Lexer.tokens(text).stream().filter(token -> token.text().equals(name)).mapToInt(Token::start).findFirst().orElse(0);
+        return Lexer.tokens(text).stream()
+                .filter(token -> token.text().equals(name))
+                .mapToInt(Token::start)
+                .findFirst()
+                .orElse(0);
     }
 
     static Refusal tooLarge() {
-        return Refusal.of("Written out in full, this has more than " + Text.count(MAX_NODES) + " operations, which is the limit.");
+        return Refusal.of("Written out in full, this has more than " + Text.count(MAX_NODES)
+                + " operations, which is the limit.");
     }
 }

@@ -1,18 +1,18 @@
 package montecarlo.formula;
 
-import montecarlo.distribution.Family;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import montecarlo.base.Refusal;
 import java.util.Set;
-import java.util.stream.Stream;
-import montecarlo.base.Text;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import montecarlo.base.Refusal;
+import montecarlo.base.Text;
+import montecarlo.distribution.Family;
 import montecarlo.formula.Calls.Argument;
 
 /** The names of constants and functions, and the trees that calls stand for. */
@@ -21,7 +21,8 @@ public final class Functions {
 
     private static final Map<String, Op> OPS = new TreeMap<>();
     private static final Map<String, FamilyFunction> FAMILY_FUNCTIONS = new TreeMap<>();
-    private static final Map<String, Reduction> REDUCTIONS = new TreeMap<>(Map.of("average", Reduction.MEAN, "product", Reduction.PROD));
+    private static final Map<String, Reduction> REDUCTIONS =
+            new TreeMap<>(Map.of("average", Reduction.MEAN, "product", Reduction.PROD));
     private static final Map<String, UnaryOperator<Expr>> SHORTHANDS = new TreeMap<>(Map.of(
             "sec", x -> Expr.ONE.over(Op.COS.of(x)),
             "csc", x -> Expr.ONE.over(Op.SIN.of(x)),
@@ -54,7 +55,10 @@ public final class Functions {
 
     /** Each function once, by its own name, but for those of the distributions. */
     public static List<String> elementaryNames() {
-        return Stream.concat(OPS.values().stream().map(op -> op.names().get(0)), SHORTHANDS.keySet().stream()).distinct().sorted().toList();
+        return Stream.concat(OPS.values().stream().map(op -> op.names().get(0)), SHORTHANDS.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     static boolean exists(String name) {
@@ -85,7 +89,10 @@ public final class Functions {
         for (Argument argument : arguments) {
             boolean known = argument.name().equals(name.equals("log") ? "base" : name.equals("round") ? "digits" : "");
             if (!argument.name().isEmpty() && !(known && argument.equals(arguments.get(arguments.size() - 1)))) {
-                throw Refusal.at(argument.start(), name + " has no argument called " + Text.quote(argument.name()) + ". To test for equality, write ==.");
+                throw Refusal.at(
+                        argument.start(),
+                        name + " has no argument called " + Text.quote(argument.name())
+                                + ". To test for equality, write ==.");
             }
         }
         List<Expr> values = arguments.stream().map(Argument::value).toList();
@@ -103,9 +110,13 @@ public final class Functions {
         }
         int arity = op == null ? 1 : op.arity();
         if (values.size() != arity) {
-            throw Refusal.at(position, name + " takes " + arity + (arity == 1 ? " argument" : " arguments") + ", but has " + values.size()
-                    + (values.size() > arity ? ". Decimals take a point, as in 0.5." : "."));
+            throw Refusal.at(
+                    position,
+                    name + " takes " + arity + (arity == 1 ? " argument" : " arguments") + ", but has " + values.size()
+                            + (values.size() > arity ? ". Decimals take a point, as in 0.5." : "."));
         }
-        return op != null ? new Expr.Apply(op, values) : Objects.requireNonNull(SHORTHANDS.get(name)).apply(values.get(0));
+        return op != null
+                ? new Expr.Apply(op, values)
+                : Objects.requireNonNull(SHORTHANDS.get(name)).apply(values.get(0));
     }
 }

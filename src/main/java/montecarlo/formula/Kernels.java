@@ -6,19 +6,19 @@ final class Kernels {
 
     static void run(Op op, double[] a, double[] b, double[] c, double[] out, int n) {
         switch (op) {
-case ADD -> add(a, b, out, n);
-case SUBTRACT -> subtract(a, b, out, n);
-case MULTIPLY -> multiply(a, b, out, n);
-case DIVIDE -> divide(a, b, out, n);
-case MIN -> min(a, b, out, n);
-case MAX -> max(a, b, out, n);
-case NEGATE -> negate(a, out, n);
-case ABS -> abs(a, out, n);
-case SQRT -> sqrt(a, out, n);
-case EXP -> exp(a, out, n);
-case LOG -> log(a, out, n);
-case SIN -> sin(a, out, n);
-case COS -> cos(a, out, n);
+            case ADD -> add(a, b, out, n);
+            case SUBTRACT -> subtract(a, b, out, n);
+            case MULTIPLY -> multiply(a, b, out, n);
+            case DIVIDE -> divide(a, b, out, n);
+            case MIN -> min(a, b, out, n);
+            case MAX -> max(a, b, out, n);
+            case NEGATE -> negate(a, out, n);
+            case ABS -> abs(a, out, n);
+            case SQRT -> sqrt(a, out, n);
+            case EXP -> exp(a, out, n);
+            case LOG -> log(a, out, n);
+            case SIN -> sin(a, out, n);
+            case COS -> cos(a, out, n);
             case LESS -> less(a, b, out, n);
             case LESS_OR_EQUAL -> lessOrEqual(a, b, out, n);
             case AND -> and(a, b, out, n);
@@ -31,31 +31,83 @@ case COS -> cos(a, out, n);
         }
     }
 
-private static void add(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = a[i] + b[i]; } }
+    private static void add(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
 
-private static void subtract(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = a[i] - b[i]; } }
+    private static void subtract(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
 
-private static void multiply(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = a[i] * b[i]; } }
+    private static void multiply(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
 
-private static void divide(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = a[i] / b[i]; } }
+    private static void divide(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
 
-private static void min(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.min(a[i], b[i]); } }
+    private static void min(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.min(a[i], b[i]);
+        }
+    }
 
-private static void max(double[] a, double[] b, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.max(a[i], b[i]); } }
+    private static void max(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.max(a[i], b[i]);
+        }
+    }
 
-private static void negate(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = -a[i]; } }
+    private static void negate(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = -a[i];
+        }
+    }
 
-private static void abs(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.abs(a[i]); } }
+    private static void abs(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.abs(a[i]);
+        }
+    }
 
-private static void sqrt(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.sqrt(a[i]); } }
+    private static void sqrt(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.sqrt(a[i]);
+        }
+    }
 
-private static void exp(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.exp(a[i]); } }
+    private static void exp(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.exp(a[i]);
+        }
+    }
 
-private static void log(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.log(a[i]); } }
+    private static void log(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.log(a[i]);
+        }
+    }
 
-private static void sin(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.sin(a[i]); } }
+    private static void sin(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.sin(a[i]);
+        }
+    }
 
-private static void cos(double[] a, double[] out, int n) { for (int i = 0; i < n; i++) { out[i] = Math.cos(a[i]); } }
+    private static void cos(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.cos(a[i]);
+        }
+    }
 
     // On random draws a branch is guessed wrong half the time, so conditions are computed from sign bits. The one
     // branch left is for undefined values, and is hardly ever taken.
@@ -70,7 +122,9 @@ private static void cos(double[] a, double[] out, int n) { for (int i = 0; i < n
     private static void lessOrEqual(double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double gap = b[i] - a[i] + 0.0;
-            out[i] = Double.isNaN(gap) ? Op.LESS_OR_EQUAL.at(a[i], b[i], 0) : oneIf(~Double.doubleToRawLongBits(gap) >> 63);
+            out[i] = Double.isNaN(gap)
+                    ? Op.LESS_OR_EQUAL.at(a[i], b[i], 0)
+                    : oneIf(~Double.doubleToRawLongBits(gap) >> 63);
         }
     }
 

@@ -1,14 +1,15 @@
 package montecarlo.formula;
 
 import java.util.ArrayList;
-import montecarlo.distribution.Distribution;
-import java.util.stream.DoubleStream;
-import montecarlo.distribution.Family;
 import java.util.List;
-import montecarlo.distribution.Recipe;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import montecarlo.distribution.Distribution;
+import montecarlo.distribution.Family;
+import montecarlo.distribution.Recipe;
+
 /** A distribution as typed: its parameters are formulas, which in a model may use other variables. */
 public record Law(Recipe recipe, List<Expr> parameters) {
     public static Law of(Family family, double... parameters) {
@@ -21,11 +22,15 @@ public record Law(Recipe recipe, List<Expr> parameters) {
 
     /** The law of shift + scale · X. */
     public Law moved(Expr shift, Expr scale) {
-        return new Law(new Recipe.Moved(recipe), Stream.concat(Stream.of(shift, scale), parameters.stream()).toList());
+        return new Law(
+                new Recipe.Moved(recipe),
+                Stream.concat(Stream.of(shift, scale), parameters.stream()).toList());
     }
 
     public Law truncated(Expr lower, Expr upper) {
-        return new Law(new Recipe.Cut(recipe), Stream.concat(Stream.of(lower, upper), parameters.stream()).toList());
+        return new Law(
+                new Recipe.Cut(recipe),
+                Stream.concat(Stream.of(lower, upper), parameters.stream()).toList());
     }
 
     /** The laws that this one is built from. */

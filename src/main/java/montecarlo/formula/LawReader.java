@@ -1,16 +1,17 @@
 package montecarlo.formula;
 
 import java.util.ArrayList;
-import montecarlo.distribution.Family;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import montecarlo.distribution.Recipe;
-import montecarlo.base.Refusal;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+import montecarlo.distribution.Family;
+import montecarlo.distribution.Recipe;
+
 /**
  * Reads a distribution. It is parsed as a formula in which each named distribution stands as a placeholder variable, and
  * the formula must then be a shift and a scale of one placeholder.
@@ -43,9 +44,12 @@ final class LawReader {
         Token first = tokens.peek();
         Expr formula = in(hasSureName() ? Mode.SURE_NAMES : Mode.ALL_NAMES, () -> parser.nested(parser::formula));
         if (!isRandom(formula)) {
-            String hint = Family.named(first.text()).map(family -> " Its parameters go in brackets after " + family.label() + ".")
-                    .or(() -> Text.nearest(first.text(), names()).map(name -> " Did you mean " + name + "?")).orElse("");
-            throw Refusal.at(first.start(), "A distribution is needed here, such as normal(0, 1) or 4 + exponential(1)." + hint);
+            String hint = Family.named(first.text())
+                    .map(family -> " Its parameters go in brackets after " + family.label() + ".")
+                    .or(() -> Text.nearest(first.text(), names()).map(name -> " Did you mean " + name + "?"))
+                    .orElse("");
+            throw Refusal.at(
+                    first.start(), "A distribution is needed here, such as normal(0, 1) or 4 + exponential(1)." + hint);
         }
         return FamilyArguments.checked(shiftedAndScaled(formula, first.start()), first.start());
     }
@@ -56,13 +60,16 @@ final class LawReader {
         int callDepth = Integer.MAX_VALUE;
         for (int ahead = 0; ; ahead++) {
             Token token = tokens.peek(ahead);
-            if (token.type() == Token.Type.END || token.type() == Token.Type.BREAK || depth == 0 && (token.is(",") || token.is(")"))) {
+            if (token.type() == Token.Type.END
+                    || token.type() == Token.Type.BREAK
+                    || depth == 0 && (token.is(",") || token.is(")"))) {
                 return false;
             }
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             callDepth = token.is(")") && depth <= callDepth ? Integer.MAX_VALUE : callDepth;
             if (token.type() == Token.Type.NAME && tokens.peek(ahead + 1).is("(") && depth < callDepth) {
-                if (isName(token.text()) && !ALSO_FUNCTIONS.contains(token.text().toLowerCase(Locale.ROOT))) {
+                if (isName(token.text())
+                        && !ALSO_FUNCTIONS.contains(token.text().toLowerCase(Locale.ROOT))) {
                     return true;
                 }
                 callDepth = depth;
@@ -71,11 +78,13 @@ final class LawReader {
     }
 
     static boolean isName(String name) {
-        return BUILDERS.contains(name.toLowerCase(Locale.ROOT)) || Family.named(name).isPresent();
+        return BUILDERS.contains(name.toLowerCase(Locale.ROOT))
+                || Family.named(name).isPresent();
     }
 
     private static List<String> names() {
-        return Stream.concat(BUILDERS.stream(), Stream.of(Family.values()).map(Family::label)).toList();
+        return Stream.concat(BUILDERS.stream(), Stream.of(Family.values()).map(Family::label))
+                .toList();
     }
 
     Optional<String> nearest(String name) {
@@ -83,8 +92,10 @@ final class LawReader {
     }
 
     boolean accepts(Token name) {
-        return mode != Mode.NUMBERS && isName(name.text())
-                && (mode == Mode.ALL_NAMES || !ALSO_FUNCTIONS.contains(name.text().toLowerCase(Locale.ROOT)));
+        return mode != Mode.NUMBERS
+                && isName(name.text())
+                && (mode == Mode.ALL_NAMES
+                        || !ALSO_FUNCTIONS.contains(name.text().toLowerCase(Locale.ROOT)));
     }
 
     Expr suspended(Supplier<Expr> reading) {
@@ -167,7 +178,11 @@ final class LawReader {
 
     /** Each level multiplies the work of a draw and of the cdf. */
     private static int nestedTruncations(Law law) {
-        return (law.recipe() instanceof Recipe.Cut ? 1 : 0) + law.parts().stream().mapToInt(LawReader::nestedTruncations).max().orElse(0);
+        return (law.recipe() instanceof Recipe.Cut ? 1 : 0)
+                + law.parts().stream()
+                        .mapToInt(LawReader::nestedTruncations)
+                        .max()
+                        .orElse(0);
     }
 
     private static boolean isRandom(Expr formula) {
@@ -179,11 +194,14 @@ final class LawReader {
         Expr scale = Expr.ONE;
         Expr rest = formula;
         while (!(rest instanceof Expr.Var)) {
-            List<Expr> random = rest.children().stream().filter(LawReader::isRandom).toList();
+            List<Expr> random =
+                    rest.children().stream().filter(LawReader::isRandom).toList();
             boolean onLeft = isRandom(rest.child(0));
             Expr other = rest.child(onLeft ? rest.children().size() - 1 : 0);
             if (random.size() > 1) {
-                throw Refusal.at(position, "Two distributions cannot be combined by arithmetic here. Draw each on a line of a model, or use mixture(…).");
+                throw Refusal.at(
+                        position,
+                        "Two distributions cannot be combined by arithmetic here. Draw each on a line of a model, or use mixture(…).");
             } else if (rest.is(Op.ADD) || rest.is(Op.SUBTRACT)) {
                 boolean subtracts = rest.is(Op.SUBTRACT);
                 shift = subtracts && onLeft ? shift.minus(scale.times(other)) : shift.plus(scale.times(other));
@@ -193,7 +211,8 @@ final class LawReader {
             } else if (rest.is(Op.DIVIDE) && onLeft) {
                 scale = scale.over(other);
             } else {
-                throw Refusal.at(position, "A distribution can only be shifted and multiplied by numbers, as in 4 + 2 * t(3).");
+                throw Refusal.at(
+                        position, "A distribution can only be shifted and multiplied by numbers, as in 4 + 2 * t(3).");
             }
             rest = random.get(0);
         }

@@ -2,25 +2,52 @@ package montecarlo.formula;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** Cuts text into tokens, and smooths over the spellings of R, MATLAB, Python, spreadsheets and PDFs. */
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.(?![*/^])\\d*)?|\\.\\d+)([eE][-+−]?\\d+)?");
-    private static final Pattern LIBRARY = Pattern.compile("(np|numpy|math|Math|scipy\\.special|scipy|special|sp)\\.(?=[A-Za-z])|(stats|base)::");
+    private static final Pattern LIBRARY =
+            Pattern.compile("(np|numpy|math|Math|scipy\\.special|scipy|special|sp)\\.(?=[A-Za-z])|(stats|base)::");
     private static final Pattern DOTTED_ARGUMENT = Pattern.compile("lower\\.tail|log\\.p");
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉";
     private static final Map<String, String> SYMBOLS = symbols(
-            "^ ^ ** .^ ˆ", "* * .* × · ⋅ ∗ ∙ •", "/ / ./ ÷ ∕ ⁄", "- - − – — ‐ ‑", "+ +", "<= <= ≤ ⩽ ≦", ">= >= ≥ ⩾ ≧", "< <", "> >",
-            "== ==", "!= != ~= <> ≠", "= = :=", "and && & ∧", "or ∨", "not ¬", "! !", "| | ∣", "%% %%", "~ ~ ∼", "√ √", ", ,", ": :",
-            "( ( （", ") ) ）", "[ [", "] ]", "{ {", "} }");
+            "^ ^ ** .^ ˆ",
+            "* * .* × · ⋅ ∗ ∙ •",
+            "/ / ./ ÷ ∕ ⁄",
+            "- - − – — ‐ ‑",
+            "+ +",
+            "<= <= ≤ ⩽ ≦",
+            ">= >= ≥ ⩾ ≧",
+            "< <",
+            "> >",
+            "== ==",
+            "!= != ~= <> ≠",
+            "= = :=",
+            "and && & ∧",
+            "or ∨",
+            "not ¬",
+            "! !",
+            "| | ∣",
+            "%% %%",
+            "~ ~ ∼",
+            "√ √",
+            ", ,",
+            ": :",
+            "( ( （",
+            ") ) ）",
+            "[ [",
+            "] ]",
+            "{ {",
+            "} }");
 
     private final String source;
     private final String text;
@@ -100,10 +127,15 @@ final class Lexer {
             end = runEnd(end, c -> c >= '0' && c <= '9' || LOWERED.indexOf(c) >= 0);
         }
         if (!single || text.startsWith("_", end)) {
-            end = runEnd(end, c -> c == '_' || c >= '0' && c <= '9' || LOWERED.indexOf(c) >= 0
-                    || c != 'ˆ' && Character.isLetter(c) && !Greek.isLetter((char) c));
+            end = runEnd(
+                    end,
+                    c -> c == '_'
+                            || c >= '0' && c <= '9'
+                            || LOWERED.indexOf(c) >= 0
+                            || c != 'ˆ' && Character.isLetter(c) && !Greek.isLetter((char) c));
         }
-        String name = Greek.spell(java.text.Normalizer.normalize(text.substring(from, end), java.text.Normalizer.Form.NFKC));
+        String name =
+                Greek.spell(java.text.Normalizer.normalize(text.substring(from, end), java.text.Normalizer.Form.NFKC));
         String lower = name.toLowerCase(Locale.ROOT);
         boolean logical = lower.equals("and") || lower.equals("or") || lower.equals("not");
         add(logical ? Token.Type.SYMBOL : Token.Type.NAME, logical ? lower : name, end);
@@ -119,11 +151,15 @@ final class Lexer {
             }
         }
         String character = Character.toString(source.codePointAt(at));
-        throw Refusal.at(at, switch (character) {
-            case "%" -> "“%” can mean two things. For a percentage, write 0.05 or 5/100; for a remainder, write mod(a, b).";
-            case "\\" -> "TeX commands are not read here. Write \\frac{a}{b} as (a)/(b), and \\sqrt{x} as sqrt(x).";
-            default -> Text.quote(character) + " has no meaning in a formula.";
-        });
+        throw Refusal.at(
+                at,
+                switch (character) {
+                    case "%" ->
+                        "“%” can mean two things. For a percentage, write 0.05 or 5/100; for a remainder, write mod(a, b).";
+                    case "\\" ->
+                        "TeX commands are not read here. Write \\frac{a}{b} as (a)/(b), and \\sqrt{x} as sqrt(x).";
+                    default -> Text.quote(character) + " has no meaning in a formula.";
+                });
     }
 
     private int matchEnd(Pattern pattern) {

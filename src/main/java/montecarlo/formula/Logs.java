@@ -1,6 +1,7 @@
 package montecarlo.formula;
 
 import java.util.function.Function;
+
 /**
  * A formula as sign · exp(log), with the logarithm taken on the syntax tree. So x^199 (1-x)^3999 becomes a sum of two
  * logs, and cannot underflow.
@@ -16,7 +17,12 @@ public record Logs(Expr log, Expr sign) {
 
     /** The log of a formula that must not be negative: NaN where it is. */
     public Expr logOfNonNegative() {
-        return sign.is(1) ? log : Op.IF.of(Op.OR.of(Op.LESS_OR_EQUAL.of(Expr.ZERO, sign), Op.EQUAL.of(log, Expr.MINUS_INFINITY)), log, Expr.of(Double.NaN));
+        return sign.is(1)
+                ? log
+                : Op.IF.of(
+                        Op.OR.of(Op.LESS_OR_EQUAL.of(Expr.ZERO, sign), Op.EQUAL.of(log, Expr.MINUS_INFINITY)),
+                        log,
+                        Expr.of(Double.NaN));
     }
 
     private static Logs positive(Expr log) {
@@ -52,10 +58,15 @@ public record Logs(Expr log, Expr sign) {
             case EXP -> positive(first);
             case SQRT -> a.toThe(Expr.of(0.5));
             case POWER -> a.toThe(last.variables().isEmpty() ? Expr.of(Simplifier.value(last)) : last);
-            case ADD -> a.sign.is(1) && b.sign.is(1) && mayLeaveRange(node) ? positive(Op.LOG_ADD.of(a.log, b.log)) : sum(node, a, b);
+            case ADD ->
+                a.sign.is(1) && b.sign.is(1) && mayLeaveRange(node)
+                        ? positive(Op.LOG_ADD.of(a.log, b.log))
+                        : sum(node, a, b);
             case IF -> {
                 Logs then = done.apply(node.child(1));
-                yield new Logs(Op.IF.of(first, then.log, b.log), then.sign.is(1) && b.sign.is(1) ? Expr.ONE : Op.IF.of(first, then.sign, b.sign));
+                yield new Logs(
+                        Op.IF.of(first, then.log, b.log),
+                        then.sign.is(1) && b.sign.is(1) ? Expr.ONE : Op.IF.of(first, then.sign, b.sign));
             }
             case COSH -> positive(Op.LOG_ADD.of(first, Op.NEGATE.of(first)).minus(Expr.of(Math.log(2))));
             case GAMMA -> new Logs(Op.LGAMMA.of(first), signOfGamma(first));
@@ -72,8 +83,12 @@ public record Logs(Expr log, Expr sign) {
 
     /** A sum of modest powers is quicker and more exact as it stands. */
     private static boolean mayLeaveRange(Expr sum) {
-        return Trees.nodes(sum).stream().anyMatch(node -> node instanceof Expr.Chance || node.is(Op.EXP) || node.is(Op.COSH) || node.is(Op.GAMMA)
-                || node.is(Op.POWER) && !(node.child(1) instanceof Expr.Num exponent && exponent.value() <= 2));
+        return Trees.nodes(sum).stream()
+                .anyMatch(node -> node instanceof Expr.Chance
+                        || node.is(Op.EXP)
+                        || node.is(Op.COSH)
+                        || node.is(Op.GAMMA)
+                        || node.is(Op.POWER) && !(node.child(1) instanceof Expr.Num exponent && exponent.value() <= 2));
     }
 
     private static Expr signOfGamma(Expr x) {
@@ -88,6 +103,10 @@ public record Logs(Expr log, Expr sign) {
         boolean even = exponent instanceof Expr.Num num && num.value() % 2 == 0;
         boolean odd = exponent instanceof Expr.Num num && Math.abs(num.value() % 2) == 1;
         Expr ofNegative = Op.POWER.of(Expr.of(-1), exponent);
-        return new Logs(Op.WEIGH.of(exponent, log), even || sign.is(1) ? Expr.ONE : odd ? sign : Op.IF.of(Op.LESS.of(sign, Expr.ZERO), ofNegative, Expr.ONE));
+        return new Logs(
+                Op.WEIGH.of(exponent, log),
+                even || sign.is(1)
+                        ? Expr.ONE
+                        : odd ? sign : Op.IF.of(Op.LESS.of(sign, Expr.ZERO), ofNegative, Expr.ONE));
     }
 }

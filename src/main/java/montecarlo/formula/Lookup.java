@@ -3,6 +3,7 @@ package montecarlo.formula;
 import montecarlo.distribution.Distribution;
 import montecarlo.distribution.Family;
 import montecarlo.distribution.Recipe;
+
 /** The functions that every distribution has. */
 public enum Lookup {
     DENSITY,

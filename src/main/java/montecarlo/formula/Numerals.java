@@ -4,10 +4,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** Reads the numbers typed into numeric fields. */
 public final class Numerals {
     private static final String SPACE = "[\\s\\u00A0\\u2009\\u202F]";
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(,|'|’|_|" + SPACE + ")\\d{3})(?:\\1\\d{3}){0,8}(\\.\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(,|'|’|_|" + SPACE + ")\\d{3})(?:\\1\\d{3}){0,8}(\\.\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3}){1,8}");
 
@@ -35,8 +37,12 @@ public final class Numerals {
         Matcher grouped = GROUPED.matcher(text);
         if (text.length() < 400 && DECIMAL_COMMA.matcher(text).matches()) {
             if (grouped.matches()) {
-                throw Refusal.at(typed.indexOf(','), Text.quote(text) + " could be " + text.replace(",", "") + " or " + text.replace(',', '.')
-                        + ". Type the one that you mean.", text.replace(",", ""), text.replace(',', '.'));
+                throw Refusal.at(
+                        typed.indexOf(','),
+                        Text.quote(text) + " could be " + text.replace(",", "") + " or " + text.replace(',', '.')
+                                + ". Type the one that you mean.",
+                        text.replace(",", ""),
+                        text.replace(',', '.'));
             }
             return constant(text.replace(',', '.'));
         }
@@ -48,7 +54,10 @@ public final class Numerals {
         String text = trim(typed);
         Matcher grouped = GROUPED.matcher(text);
         if (POINT_GROUPED.matcher(text).matches()) {
-            throw Refusal.at(typed.indexOf('.'), "A point marks decimals here, and this must be a whole number.", text.replace(".", ""));
+            throw Refusal.at(
+                    typed.indexOf('.'),
+                    "A point marks decimals here, and this must be a whole number.",
+                    text.replace(".", ""));
         }
         double value = grouped.matches() ? constant(text.replace(grouped.group(1), "")) : number(typed);
         double whole = Math.rint(value);
@@ -56,7 +65,8 @@ public final class Numerals {
             throw Refusal.of("This must be a whole number, but it is " + Text.number(value, 12) + ".");
         }
         if (whole < least || whole > most) {
-            throw Refusal.of("This must be from " + Text.count(least) + " to " + Text.count(most) + ", but it is " + Text.number(value, 12) + ".");
+            throw Refusal.of("This must be from " + Text.count(least) + " to " + Text.count(most) + ", but it is "
+                    + Text.number(value, 12) + ".");
         }
         return (long) whole;
     }
@@ -64,7 +74,9 @@ public final class Numerals {
     private static double constant(String text) {
         Expr formula = Formulas.parse(text);
         for (String name : formula.variables()) {
-            throw Refusal.at(Formulas.positionOf(name, text), "A number is needed here, such as 1000, 1e-3 or 2*pi, but " + Text.quote(name) + " is not one.");
+            throw Refusal.at(
+                    Formulas.positionOf(name, text),
+                    "A number is needed here, such as 1000, 1e-3 or 2*pi, but " + Text.quote(name) + " is not one.");
         }
         double value = Simplifier.value(formula);
         if (Double.isNaN(value)) {

@@ -1,6 +1,7 @@
 package montecarlo.formula;
 
 import java.util.List;
+
 /** The operators and functions. NaN means undefined, and spreads unless a condition rules it out. */
 public enum Op {
     ADD(2, 1, ""),

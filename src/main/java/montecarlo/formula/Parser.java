@@ -3,10 +3,11 @@ package montecarlo.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import montecarlo.base.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** Reads operators and their precedence, by recursive descent. {@link Calls} reads what follows a name. */
 public final class Parser {
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
@@ -29,8 +30,10 @@ public final class Parser {
         int start = tokens.peek().start();
         Expr formula = either();
         if (tokens.peek().start() - start > Formulas.MAX_LENGTH || Trees.depth(formula) > Formulas.MAX_CHAIN) {
-            throw Refusal.at(start, "A formula may have " + Text.count(Formulas.MAX_LENGTH) + " characters and chain "
-                    + Formulas.MAX_CHAIN + " operations. This one is longer.");
+            throw Refusal.at(
+                    start,
+                    "A formula may have " + Text.count(Formulas.MAX_LENGTH) + " characters and chain "
+                            + Formulas.MAX_CHAIN + " operations. This one is longer.");
         }
         if (Trees.size(formula) > Formulas.MAX_NODES) {
             throw Formulas.tooLarge();
@@ -60,7 +63,9 @@ public final class Parser {
     <T> T nested(Supplier<T> inner) {
         try {
             if (++nesting > Formulas.MAX_NESTING) {
-                throw Refusal.at(tokens.peek().start(), "This is nested more than " + Formulas.MAX_NESTING + " levels deep, which is the limit.");
+                throw Refusal.at(
+                        tokens.peek().start(),
+                        "This is nested more than " + Formulas.MAX_NESTING + " levels deep, which is the limit.");
             }
             return inner.get();
         } finally {
@@ -76,7 +81,10 @@ public final class Parser {
         Token next = tokens.peek();
         if (next.type() == Token.Type.END || next.type() == Token.Type.BREAK || CLOSERS.containsValue(next.text())) {
             int end = tokens.peek(-1).end();
-            throw Refusal.at(opener.start(), "This " + Text.quote(opener.text()) + " is never closed.", tokens.replacing(end, end, closer));
+            throw Refusal.at(
+                    opener.start(),
+                    "This " + Text.quote(opener.text()) + " is never closed.",
+                    tokens.replacing(end, end, closer));
         }
         throw tokens.unexpected();
     }
@@ -99,11 +107,14 @@ public final class Parser {
         }
         for (int ahead = 1; !tokens.peek(ahead).is("|"); ahead++) {
             Token token = tokens.peek(ahead);
-            if (token.type() == Token.Type.END || token.type() == Token.Type.BREAK || COMPARISONS.contains(token.text())) {
+            if (token.type() == Token.Type.END
+                    || token.type() == Token.Type.BREAK
+                    || COMPARISONS.contains(token.text())) {
                 return true;
             }
         }
-        return tokens.peek(1).is("|") || tokens.peek(1).is("(") && tokens.peek(2).is("|");
+        return tokens.peek(1).is("|")
+                || tokens.peek(1).is("(") && tokens.peek(2).is("|");
     }
 
     private Expr both() {
@@ -115,23 +126,27 @@ public final class Parser {
     }
 
     private Expr negation() {
-        return tokens.takeIf("not") || tokens.takeIf("!") || tokens.takeIf("~") ? Op.NOT.of(nested(this::negation)) : comparison();
+        return tokens.takeIf("not") || tokens.takeIf("!") || tokens.takeIf("~")
+                ? Op.NOT.of(nested(this::negation))
+                : comparison();
     }
 
     private Expr comparison() {
         Expr left = sum();
         List<Expr> links = new ArrayList<>();
-        while (COMPARISONS.contains(tokens.peek().text()) || equalsCompares && tokens.peek().is("=")) {
+        while (COMPARISONS.contains(tokens.peek().text())
+                || equalsCompares && tokens.peek().is("=")) {
             String sign = tokens.take().text();
             Expr right = sum();
-            links.add(switch (sign) {
-                case "<" -> Op.LESS.of(left, right);
-                case "<=" -> Op.LESS_OR_EQUAL.of(left, right);
-                case ">" -> Op.LESS.of(right, left);
-                case ">=" -> Op.LESS_OR_EQUAL.of(right, left);
-                case "!=" -> Op.NOT_EQUAL.of(left, right);
-                default -> Op.EQUAL.of(left, right);
-            });
+            links.add(
+                    switch (sign) {
+                        case "<" -> Op.LESS.of(left, right);
+                        case "<=" -> Op.LESS_OR_EQUAL.of(left, right);
+                        case ">" -> Op.LESS.of(right, left);
+                        case ">=" -> Op.LESS_OR_EQUAL.of(right, left);
+                        case "!=" -> Op.NOT_EQUAL.of(left, right);
+                        default -> Op.EQUAL.of(left, right);
+                    });
             left = right;
         }
         return links.isEmpty() ? left : Trees.join(Op.AND, links);
@@ -186,8 +201,12 @@ public final class Parser {
         String rest = tokens.typed(middle, end).strip();
         String apart = "(" + tokens.typed(start, middle) + ")*" + rest;
         String together = tokens.typed(start, inner) + "(" + tokens.typed(inner, middle) + "*" + rest + ")";
-        return Refusal.at(middle, "People read " + Text.quote(tokens.typed(start, end)) + " in two ways: as " + together + " or as " + apart
-                + ". Say which with brackets.", tokens.replacing(start, end, together), tokens.replacing(start, end, apart));
+        return Refusal.at(
+                middle,
+                "People read " + Text.quote(tokens.typed(start, end)) + " in two ways: as " + together + " or as "
+                        + apart + ". Say which with brackets.",
+                tokens.replacing(start, end, together),
+                tokens.replacing(start, end, apart));
     }
 
     private Expr signed() {
@@ -226,7 +245,9 @@ public final class Parser {
         Expr value = atom();
         while (tokens.peek().type() == Token.Type.SUPERSCRIPT || tokens.peek().is("!")) {
             Token suffix = tokens.take();
-            value = suffix.is("!") ? Op.FACTORIAL.of(value) : Op.POWER.of(value, Expr.of(Double.parseDouble(suffix.text())));
+            value = suffix.is("!")
+                    ? Op.FACTORIAL.of(value)
+                    : Op.POWER.of(value, Expr.of(Double.parseDouble(suffix.text())));
         }
         return value;
     }
@@ -236,7 +257,9 @@ public final class Parser {
         if (token.type() == Token.Type.NUMBER) {
             double value = Double.parseDouble(token.text());
             if (Double.isInfinite(value) || value == 0 && token.text().matches("[^eE]*[1-9].*")) {
-                throw Refusal.at(token.start(), "Numbers must lie between about 1e-308 and 1e308 in size. For infinity, write inf.");
+                throw Refusal.at(
+                        token.start(),
+                        "Numbers must lie between about 1e-308 and 1e308 in size. For infinity, write inf.");
             }
             return Expr.of(value);
         }
@@ -255,8 +278,11 @@ public final class Parser {
             return root(token);
         }
         boolean ended = token.type() == Token.Type.END || token.type() == Token.Type.BREAK;
-        throw Refusal.at(token.start(), ended ? "The formula ends where a number, a name or a bracket should follow."
-                : "A number, a name or a bracket should come before " + Text.quote(tokens.typed(token)) + ".");
+        throw Refusal.at(
+                token.start(),
+                ended
+                        ? "The formula ends where a number, a name or a bracket should follow."
+                        : "A number, a name or a bracket should come before " + Text.quote(tokens.typed(token)) + ".");
     }
 
     Expr absolute(Token bar) {

@@ -1,7 +1,8 @@
 package montecarlo.formula;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
 /** Runs a program at one point at a time, for searches and Markov chains. For one thread. */
 public final class PointEvaluator implements DoubleUnaryOperator {
     private final Program program;
@@ -38,7 +39,9 @@ public final class PointEvaluator implements DoubleUnaryOperator {
         for (Program.Instruction instruction : program.code) {
             int[] from = instruction.operands();
             Op op = instruction.op();
-            r[instruction.result()] = op != null ? op.at(r[from[0]], r[from[1]], r[from[2]]) : Objects.requireNonNull(instruction.chance()).at(r, from);
+            r[instruction.result()] = op != null
+                    ? op.at(r[from[0]], r[from[1]], r[from[2]])
+                    : Objects.requireNonNull(instruction.chance()).at(r, from);
         }
         return output(0);
     }

@@ -2,6 +2,7 @@ package montecarlo.formula;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Formulas compiled to straight-line code over registers, with what they have in common computed once. A program is
  * immutable; each thread takes its own {@link #blocks} or {@link #points} to run it.

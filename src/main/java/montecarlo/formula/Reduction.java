@@ -2,6 +2,7 @@ package montecarlo.formula;
 
 import java.util.List;
 import java.util.Locale;
+
 /** A way to turn an array into one number. */
 public enum Reduction {
     SUM(Op.ADD),

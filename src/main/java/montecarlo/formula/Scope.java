@@ -2,14 +2,15 @@ package montecarlo.formula;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import montecarlo.base.Refusal;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** The variables in reach, and the writing out of arrays element by element. */
 public final class Scope {
     public static final int MAX_ARRAY = 1_000;
@@ -39,18 +40,27 @@ public final class Scope {
 
     public List<String> scalars(String name) {
         int size = sizeOf(name);
-        return size == 0 ? List.of(name) : IntStream.rangeClosed(1, size).mapToObj(i -> element(name, i)).toList();
+        return size == 0
+                ? List.of(name)
+                : IntStream.rangeClosed(1, size).mapToObj(i -> element(name, i)).toList();
     }
 
     private int sizeOf(String name) {
         Integer size = sizes.get(name);
         if (size == null) {
-            String hint = Text.nearest(name, sizes.keySet()).map(near -> " Did you mean " + near + "?").orElse("");
+            String hint = Text.nearest(name, sizes.keySet())
+                    .map(near -> " Did you mean " + near + "?")
+                    .orElse("");
             if (name.length() > 1 && name.chars().allMatch(c -> c == 'e' || sizes.containsKey(Character.toString(c)))) {
                 hint = " For a product, write " + String.join("*", name.split("")) + ".";
             }
             throw Refusal.of(Text.quote(name) + " is not defined."
-                    + (sizes.isEmpty() ? "" : " The variables here are " + Text.list(sizes.keySet().stream().limit(12).toList()) + ".") + hint);
+                    + (sizes.isEmpty()
+                            ? ""
+                            : " The variables here are "
+                                    + Text.list(
+                                            sizes.keySet().stream().limit(12).toList()) + ".")
+                    + hint);
         }
         return size;
     }
@@ -71,7 +81,8 @@ public final class Scope {
 
     public static int common(int size, int other) {
         if (size != 0 && other != 0 && size != other) {
-            throw Refusal.of("Arrays are combined element by element, but one here has " + size + " elements and another " + other + ".");
+            throw Refusal.of("Arrays are combined element by element, but one here has " + size
+                    + " elements and another " + other + ".");
         }
         return Math.max(size, other);
     }
@@ -80,7 +91,9 @@ public final class Scope {
     public Expr scalar(Expr formula) {
         int size = size(formula);
         if (size > 0) {
-            throw Refusal.of("This gives an array of " + size + " values, where one number is needed. Use sum, mean, prod, min or max, or pick an element such as w[1].");
+            throw Refusal.of(
+                    "This gives an array of " + size
+                            + " values, where one number is needed. Use sum, mean, prod, min or max, or pick an element such as w[1].");
         }
         return expand(formula, 1).get(0);
     }
@@ -90,7 +103,9 @@ public final class Scope {
         int[] made = {0};
         List<Expr> elements = Trees.<List<Expr>>fold(formula, (node, done) -> {
             List<Expr> expanded = expandNode(node, done);
-            made[0] += node instanceof Expr.Reduce reduce ? done.apply(reduce.array()).size() : expanded.size();
+            made[0] += node instanceof Expr.Reduce reduce
+                    ? done.apply(reduce.array()).size()
+                    : expanded.size();
             if (made[0] > Formulas.MAX_NODES) {
                 throw Formulas.tooLarge();
             }
@@ -109,16 +124,22 @@ public final class Scope {
         if (node instanceof Expr.Element element) {
             return List.of(pick(element));
         }
-        int size = node.children().stream().mapToInt(child -> done.apply(child).size()).max().orElse(1);
+        int size = node.children().stream()
+                .mapToInt(child -> done.apply(child).size())
+                .max()
+                .orElse(1);
         return IntStream.range(0, size)
-                .mapToObj(i -> node.mapChildren(child -> done.apply(child).get(Math.min(i, done.apply(child).size() - 1)))).toList();
+                .mapToObj(i -> node.mapChildren(child ->
+                        done.apply(child).get(Math.min(i, done.apply(child).size() - 1))))
+                .toList();
     }
 
     private Expr pick(Expr.Element element) {
         String array = element.array();
         int size = sizeOf(array);
         if (size == 0) {
-            throw Refusal.of(Text.quote(array) + " is one number, not an array. For a product, write " + array + "*(…).");
+            throw Refusal.of(
+                    Text.quote(array) + " is one number, not an array. For a product, write " + array + "*(…).");
         }
         double index = element.index().variables().isEmpty() ? Simplifier.value(element.index()) : Double.NaN;
         if (!(index >= 1 && index <= size && index == Math.rint(index))) {

@@ -3,6 +3,7 @@ package montecarlo.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Rewrites that keep a formula's meaning: constants folded, conditions turned into guards, small powers multiplied out. */
 public final class Simplifier {
     private static final int LARGEST_MULTIPLIED_POWER = 32;
@@ -26,7 +27,8 @@ public final class Simplifier {
 
     /** The form that is quickest to evaluate. */
     static Expr lower(Expr formula) {
-        Expr explicit = Trees.rewrite(tidy(formula), node -> node instanceof Expr.Chance chance ? ClosedForms.of(chance) : node);
+        Expr explicit = Trees.rewrite(
+                tidy(formula), node -> node instanceof Expr.Chance chance ? ClosedForms.of(chance) : node);
         return Trees.rewrite(explicit, node -> cheapen(fold(node)));
     }
 
@@ -49,8 +51,12 @@ public final class Simplifier {
                 rest.add(factor);
             }
         }
-        return conditions.isEmpty() ? node
-                : Op.IF.of(Trees.join(Op.AND, conditions), identity(new Expr.Apply(((Expr.Apply) node).op(), List.copyOf(rest))), Expr.ZERO);
+        return conditions.isEmpty()
+                ? node
+                : Op.IF.of(
+                        Trees.join(Op.AND, conditions),
+                        identity(new Expr.Apply(((Expr.Apply) node).op(), List.copyOf(rest))),
+                        Expr.ZERO);
     }
 
     private static Expr fold(Expr node) {
@@ -64,9 +70,11 @@ public final class Simplifier {
         if (children.isEmpty() || !children.stream().allMatch(Expr.Num.class::isInstance)) {
             return identity(node);
         }
-        double[] values = Arrays.copyOf(children.stream().mapToDouble(Simplifier::value).toArray(), Math.max(3, children.size()));
+        double[] values =
+                Arrays.copyOf(children.stream().mapToDouble(Simplifier::value).toArray(), Math.max(3, children.size()));
         if (node instanceof Expr.Chance chance) {
-            return Expr.of(ChanceCall.at(chance.lookup(), chance.law().recipe(), Arrays.copyOfRange(values, 1, children.size()), values[0]));
+            return Expr.of(ChanceCall.at(
+                    chance.lookup(), chance.law().recipe(), Arrays.copyOfRange(values, 1, children.size()), values[0]));
         }
         return node instanceof Expr.Apply apply ? Expr.of(apply.op().at(values[0], values[1], values[2])) : node;
     }
@@ -99,10 +107,14 @@ public final class Simplifier {
             }
         }
         // Dividing by a power of two is exactly a multiplication.
-        if (node.is(Op.DIVIDE) && node.child(1) instanceof Expr.Num divisor && Math.abs(Math.getExponent(divisor.value())) < 1000
+        if (node.is(Op.DIVIDE)
+                && node.child(1) instanceof Expr.Num divisor
+                && Math.abs(Math.getExponent(divisor.value())) < 1000
                 && Math.abs(divisor.value()) == Math.scalb(1.0, Math.getExponent(divisor.value()))) {
             Expr top = node.child(0);
-            return top.is(Op.NEGATE) ? top.child(0).times(Expr.of(-1 / divisor.value())) : top.times(Expr.of(1 / divisor.value()));
+            return top.is(Op.NEGATE)
+                    ? top.child(0).times(Expr.of(-1 / divisor.value()))
+                    : top.times(Expr.of(1 / divisor.value()));
         }
         return node;
     }

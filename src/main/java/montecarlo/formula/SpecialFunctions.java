@@ -1,14 +1,14 @@
 package montecarlo.formula;
 
+import montecarlo.numeric.LogSpace;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
-import montecarlo.numeric.LogSpace;
 import org.apache.commons.numbers.gamma.Trigamma;
-import org.apache.commons.math3.util.FastMath;
-import org.apache.commons.numbers.gamma.Gamma;
 
 /** The functions that are too slow to gain from being inlined into {@link Op#at}. */
 final class SpecialFunctions {
@@ -19,7 +19,10 @@ final class SpecialFunctions {
             case CBRT -> Math.cbrt(a);
             case EXPM1 -> Math.expm1(a);
             case LOG1P -> Math.log1p(a);
-            case LOG2 -> a == Math.scalb(1.0, Math.getExponent(a)) && Double.isFinite(a) ? Math.getExponent(a) : Math.log(a) / Math.log(2);
+            case LOG2 ->
+                a == Math.scalb(1.0, Math.getExponent(a)) && Double.isFinite(a)
+                        ? Math.getExponent(a)
+                        : Math.log(a) / Math.log(2);
             case LOG10 -> Math.log10(a);
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
@@ -31,7 +34,8 @@ final class SpecialFunctions {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
-            case ASINH -> Math.abs(a) > 1e150 ? Math.copySign(Math.log(Math.abs(a)) + Math.log(2), a) : FastMath.asinh(a);
+            case ASINH ->
+                Math.abs(a) > 1e150 ? Math.copySign(Math.log(Math.abs(a)) + Math.log(2), a) : FastMath.asinh(a);
             case ACOSH -> a > 1e150 ? Math.log(a) + Math.log(2) : a < 1 ? Double.NaN : FastMath.acosh(a);
             case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
             case GAMMA -> gamma(a);
@@ -58,7 +62,9 @@ final class SpecialFunctions {
         if (Double.isInfinite(x) || x <= 0 && x == Math.rint(x)) {
             return Double.POSITIVE_INFINITY;
         }
-        return x > 0 ? LogGamma.value(x) : Math.log(Math.PI / Math.abs(Math.sin(Math.PI * (x % 1)))) - LogGamma.value(1 - x);
+        return x > 0
+                ? LogGamma.value(x)
+                : Math.log(Math.PI / Math.abs(Math.sin(Math.PI * (x % 1)))) - LogGamma.value(1 - x);
     }
 
     /** By reflection below 0, where the library would climb one step at a time. */
@@ -74,7 +80,8 @@ final class SpecialFunctions {
         if (n < 0 && k >= 0 && k == Math.rint(k)) {
             return logAbsChoose(k - n - 1, k);
         }
-        return k > -1 && n - k > -1 && n > -1 ? -Math.log1p(n) - LogBeta.value(k + 1, n - k + 1)
+        return k > -1 && n - k > -1 && n > -1
+                ? -Math.log1p(n) - LogBeta.value(k + 1, n - k + 1)
                 : logAbsGamma(n + 1) - logAbsGamma(k + 1) - logAbsGamma(n - k + 1);
     }
 

@@ -1,16 +1,17 @@
 package montecarlo.formula;
 
-import java.util.stream.Collectors;
-import montecarlo.distribution.Family;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import montecarlo.distribution.Recipe;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import montecarlo.base.Text;
+import montecarlo.distribution.Family;
+import montecarlo.distribution.Recipe;
+
 /** Prints a syntax tree as TeX, to show how a formula was read. */
 public final class TexPrinter {
     private static final int LOGIC = 0;
@@ -46,21 +47,28 @@ public final class TexPrinter {
             return word(family.label()) + bracket(parameters(family, p));
         }
         if (law.recipe() instanceof Recipe.Moved) {
-            return (p.get(0).is(0) ? "" : print(p.get(0)) + " + ") + (p.get(1).is(1) ? "" : within(p.get(1), PRODUCT) + " \\cdot ") + parts.get(0);
+            return (p.get(0).is(0) ? "" : print(p.get(0)) + " + ")
+                    + (p.get(1).is(1) ? "" : within(p.get(1), PRODUCT) + " \\cdot ")
+                    + parts.get(0);
         }
         if (law.recipe() instanceof Recipe.Cut) {
             return parts.get(0) + "\\text{ on }\\left[" + print(p.get(0)) + ", " + print(p.get(1)) + "\\right]";
         }
         if (law.recipe() instanceof Recipe.Mixed) {
-            return word("mixture") + bracket(joined(parts.size(), i -> print(law.weights().get(i)) + "\\colon " + parts.get(i)));
+            return word("mixture")
+                    + bracket(joined(parts.size(), i -> print(law.weights().get(i)) + "\\colon " + parts.get(i)));
         }
-        return word("table") + bracket(joined(p.size() / 2, i -> print(p.get(2 * i)) + "\\colon " + print(p.get(2 * i + 1))));
+        return word("table")
+                + bracket(joined(p.size() / 2, i -> print(p.get(2 * i)) + "\\colon " + print(p.get(2 * i + 1))));
     }
 
     public static String name(String name) {
         Matcher parts = SUBSCRIPTED.matcher(name);
         if (parts.matches()) {
-            String subscript = Stream.of(parts.group(2), parts.group(3), parts.group(4)).filter(Objects::nonNull).findFirst().orElseThrow();
+            String subscript = Stream.of(parts.group(2), parts.group(3), parts.group(4))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
             return "{" + name(parts.group(1)) + "}_{" + upright(subscript) + "}";
         }
         return Greek.isName(name) ? "\\" + name + " " : name.matches("[A-Za-z]") ? name : upright(name);
@@ -74,7 +82,9 @@ public final class TexPrinter {
         if (value == Math.PI || value == Math.E) {
             return value == Math.PI ? "\\pi " : "e";
         }
-        return Double.isNaN(value) ? "\\text{undefined}" : Text.number(value, 15).replace("∞", "\\infty ").replaceAll("e(-?\\d+)", " \\\\times 10^{$1}");
+        return Double.isNaN(value)
+                ? "\\text{undefined}"
+                : Text.number(value, 15).replace("∞", "\\infty ").replaceAll("e(-?\\d+)", " \\\\times 10^{$1}");
     }
 
     private static String apply(Expr.Apply node) {
@@ -86,7 +96,9 @@ public final class TexPrinter {
             case NEGATE -> "-" + within(a, PRODUCT);
             case MULTIPLY, WEIGH -> {
                 String right = within(b, PRODUCT);
-                yield within(a, a.is(Op.NEGATE) ? SUM : PRODUCT) + (Character.isDigit(right.charAt(0)) || b.is(Op.DIVIDE) ? " \\cdot " : "\\,") + right;
+                yield within(a, a.is(Op.NEGATE) ? SUM : PRODUCT)
+                        + (Character.isDigit(right.charAt(0)) || b.is(Op.DIVIDE) ? " \\cdot " : "\\,")
+                        + right;
             }
             case DIVIDE -> "\\frac{" + print(a) + "}{" + print(b) + "}";
             case POWER -> "{" + within(a, ATOM) + "}^{" + print(b) + "}";
@@ -97,7 +109,9 @@ public final class TexPrinter {
             case AND -> within(a, RELATION) + "\\text{ and }" + within(b, RELATION);
             case OR -> within(a, RELATION) + "\\text{ or }" + within(b, RELATION);
             case NOT -> "\\text{not }" + within(a, ATOM);
-            case IF -> "\\begin{cases}" + print(node.child(1)) + " & \\text{if }" + print(a) + " \\\\ " + print(b) + " & \\text{otherwise}\\end{cases}";
+            case IF ->
+                "\\begin{cases}" + print(node.child(1)) + " & \\text{if }" + print(a) + " \\\\ " + print(b)
+                        + " & \\text{otherwise}\\end{cases}";
             case ABS -> "\\left|" + print(a) + "\\right|";
             case SQRT -> "\\sqrt{" + print(a) + "}";
             case FLOOR -> "\\left\\lfloor " + print(a) + "\\right\\rfloor ";
@@ -113,7 +127,9 @@ public final class TexPrinter {
 
     /** The tree keeps x > 3 as 3 < x; people put the variable first. */
     private static String relation(Expr a, String sign, String mirrored, Expr b) {
-        return a.variables().isEmpty() && !b.variables().isEmpty() ? within(b, SUM) + mirrored + within(a, SUM) : within(a, SUM) + sign + within(b, SUM);
+        return a.variables().isEmpty() && !b.variables().isEmpty()
+                ? within(b, SUM) + mirrored + within(a, SUM)
+                : within(a, SUM) + sign + within(b, SUM);
     }
 
     private static String chance(Expr.Chance chance) {
@@ -126,7 +142,9 @@ public final class TexPrinter {
         boolean upper = chance.lookup() == Lookup.SURVIVAL || chance.lookup() == Lookup.UPPER_QUANTILE;
         String function = word(letter + (law.recipe() instanceof Family family ? family.suffix() : ""));
         String given = law.recipe() instanceof Family family ? parameters(family, law.parameters()) : print(law);
-        return (chance.lookup() == Lookup.LOG_DENSITY ? "\\ln " : "") + function + bracket(print(chance.at()) + ";\\ " + given + (upper ? ",\\ \\text{upper tail}" : ""));
+        return (chance.lookup() == Lookup.LOG_DENSITY ? "\\ln " : "")
+                + function
+                + bracket(print(chance.at()) + ";\\ " + given + (upper ? ",\\ \\text{upper tail}" : ""));
     }
 
     private static String parameters(Family family, List<Expr> values) {
@@ -157,13 +175,15 @@ public final class TexPrinter {
         if (node instanceof Expr.Num num) {
             return num.value() < 0 ? SUM : number(num.value()).contains("times") ? PRODUCT : ATOM;
         }
-        return !(node instanceof Expr.Apply apply) ? ATOM : switch (apply.op()) {
-            case AND, OR, NOT, IF -> LOGIC;
-            case LESS, LESS_OR_EQUAL, EQUAL, NOT_EQUAL -> RELATION;
-            case ADD, SUBTRACT, NEGATE -> SUM;
-            case MULTIPLY, WEIGH, DIVIDE -> PRODUCT;
-            case POWER, FACTORIAL -> POWER;
-            default -> ATOM;
-        };
+        return !(node instanceof Expr.Apply apply)
+                ? ATOM
+                : switch (apply.op()) {
+                    case AND, OR, NOT, IF -> LOGIC;
+                    case LESS, LESS_OR_EQUAL, EQUAL, NOT_EQUAL -> RELATION;
+                    case ADD, SUBTRACT, NEGATE -> SUM;
+                    case MULTIPLY, WEIGH, DIVIDE -> PRODUCT;
+                    case POWER, FACTORIAL -> POWER;
+                    default -> ATOM;
+                };
     }
 }

@@ -1,9 +1,10 @@
 package montecarlo.formula;
 
 import java.util.List;
-import montecarlo.base.Refusal;
 import java.util.stream.Stream;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+
 /** A reading position in typed text, shared by the parsers of formulas, distributions and models. */
 public final class Tokens {
     private final String source;
@@ -12,7 +13,8 @@ public final class Tokens {
 
     public Tokens(String source, int maxLength) {
         if (source.length() > maxLength) {
-            throw Refusal.of("This is " + Text.count(source.length()) + " characters long; the limit is " + Text.count(maxLength) + ".");
+            throw Refusal.of("This is " + Text.count(source.length()) + " characters long; the limit is "
+                    + Text.count(maxLength) + ".");
         }
         this.source = source;
         this.tokens = Lexer.tokens(source);
@@ -21,7 +23,8 @@ public final class Tokens {
     /** For a field that holds one formula, in which a line break is only a space. */
     static Tokens ofFormula(String source) {
         Tokens tokens = new Tokens(source, Formulas.MAX_LENGTH);
-        tokens.tokens.removeIf(token -> token.type() == Token.Type.BREAK && token.text().equals("\n"));
+        tokens.tokens.removeIf(
+                token -> token.type() == Token.Type.BREAK && token.text().equals("\n"));
         return tokens;
     }
 
@@ -88,20 +91,31 @@ public final class Tokens {
     public Refusal unexpected() {
         Token token = peek();
         if (token.is(",") && peek(-1).type() == Token.Type.NUMBER && peek(1).type() == Token.Type.NUMBER) {
-            return Refusal.at(token.start(), "In a formula, decimals take a point and thousands take nothing: a comma separates a function's arguments.",
+            return Refusal.at(
+                    token.start(),
+                    "In a formula, decimals take a point and thousands take nothing: a comma separates a function's arguments.",
                     replacing(token.start(), token.end(), "."));
         }
         if (token.is("=")) {
-            return Refusal.at(token.start(), "Type the formula alone, without a name and “=”. To test for equality, write ==.",
-                    source.substring(token.end()).strip(), replacing(token.start(), token.end(), "=="));
+            return Refusal.at(
+                    token.start(),
+                    "Type the formula alone, without a name and “=”. To test for equality, write ==.",
+                    source.substring(token.end()).strip(),
+                    replacing(token.start(), token.end(), "=="));
         }
         if (token.is(")") || token.is("]") || token.is("}")) {
             return Refusal.at(token.start(), "This bracket closes nothing.", replacing(token.start(), token.end(), ""));
         }
         if (token.type() == Token.Type.NUMBER) {
-            return Refusal.at(token.start(), "An operator is missing before this number.", replacing(peek(-1).end(), token.start(), " * "));
+            return Refusal.at(
+                    token.start(),
+                    "An operator is missing before this number.",
+                    replacing(peek(-1).end(), token.start(), " * "));
         }
-        return Refusal.at(token.start(), token.type() == Token.Type.END || token.type() == Token.Type.BREAK
-                ? "This ends too soon." : Text.quote(typed(token)) + " is not expected here.");
+        return Refusal.at(
+                token.start(),
+                token.type() == Token.Type.END || token.type() == Token.Type.BREAK
+                        ? "This ends too soon."
+                        : Text.quote(typed(token)) + " is not expected here.");
     }
 }

@@ -1,14 +1,15 @@
 package montecarlo.formula;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+
 /** Walks over syntax trees. A subtree that is shared is visited once, so sharing cannot make a walk exponential. */
 public final class Trees {
     private Trees() {}
@@ -46,16 +47,24 @@ public final class Trees {
 
     /** The number of nodes if nothing were shared. */
     public static double size(Expr root) {
-        return Trees.<Double>fold(root, (node, done) -> 1 + node.children().stream().mapToDouble(done::apply).sum());
+        return Trees.<Double>fold(
+                root,
+                (node, done) ->
+                        1 + node.children().stream().mapToDouble(done::apply).sum());
     }
 
     public static int depth(Expr root) {
-        return Trees.<Integer>fold(root, (node, done) -> 1 + node.children().stream().mapToInt(done::apply).max().orElse(0));
+        return Trees.<Integer>fold(
+                root,
+                (node, done) ->
+                        1 + node.children().stream().mapToInt(done::apply).max().orElse(0));
     }
 
     /** Joins the terms as a balanced tree, which keeps long sums shallow. */
     public static Expr join(Op op, List<Expr> terms) {
         int half = (terms.size() + 1) / 2;
-        return terms.size() == 1 ? terms.get(0) : op.of(join(op, terms.subList(0, half)), join(op, terms.subList(half, terms.size())));
+        return terms.size() == 1
+                ? terms.get(0)
+                : op.of(join(op, terms.subList(0, half)), join(op, terms.subList(half, terms.size())));
     }
 }

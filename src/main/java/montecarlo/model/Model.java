@@ -1,17 +1,18 @@
 package montecarlo.model;
 
 import java.util.ArrayList;
-import montecarlo.formula.Expr;
-import montecarlo.formula.Formulas;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import montecarlo.formula.Op;
+import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
-import montecarlo.formula.Scope;
 import montecarlo.base.Text;
+import montecarlo.formula.Expr;
+import montecarlo.formula.Formulas;
+import montecarlo.formula.Op;
+import montecarlo.formula.Scope;
 import montecarlo.formula.Trees;
+
 /**
  * A model with its arrays written out, so that each step concerns one scalar variable and uses only earlier ones.
  *
@@ -29,14 +30,24 @@ public record Model(List<Statement> steps, Scope scope) {
             try {
                 for (Statement step : expand(statement, scope)) {
                     // A variable that holds a comparison guards a product just as the comparison itself would.
-                    Statement guarded = conditions.isEmpty() ? step : step.with(step.name(), step.formulas().stream().map(f -> f.substitute(conditions)).toList());
-                    if (guarded instanceof Statement.Define define && define.value().isCondition()) {
+                    Statement guarded = conditions.isEmpty()
+                            ? step
+                            : step.with(
+                                    step.name(),
+                                    step.formulas().stream()
+                                            .map(f -> f.substitute(conditions))
+                                            .toList());
+                    if (guarded instanceof Statement.Define define
+                            && define.value().isCondition()) {
                         conditions.put(define.name(), Op.NOT_EQUAL.of(Expr.variable(define.name()), Expr.ZERO));
                     }
                     steps.add(guarded);
-                    nodes += step.formulas().stream().mapToInt(formula -> Trees.nodes(formula).size()).sum();
+                    nodes += step.formulas().stream()
+                            .mapToInt(formula -> Trees.nodes(formula).size())
+                            .sum();
                     if (steps.size() > MAX_VARIABLES || nodes > Formulas.MAX_NODES) {
-                        throw Refusal.of("A model may have " + Text.count(MAX_VARIABLES) + " variables and " + Text.count(Formulas.MAX_NODES)
+                        throw Refusal.of("A model may have " + Text.count(MAX_VARIABLES) + " variables and "
+                                + Text.count(Formulas.MAX_NODES)
                                 + " operations, counting each element of an array. This one has more.");
                     }
                 }
@@ -52,20 +63,30 @@ public record Model(List<Statement> steps, Scope scope) {
             return List.of(new Statement.Keep(Trees.join(Op.AND, scope.expand(keep.condition(), 1)), keep.position()));
         }
         if (scope.names().contains(statement.name())) {
-            throw Refusal.of(Text.quote(statement.name()) + " is already defined. Give each variable a name of its own.");
+            throw Refusal.of(
+                    Text.quote(statement.name()) + " is already defined. Give each variable a name of its own.");
         }
         int size = statement.size();
         for (Expr formula : statement.formulas()) {
             size = Scope.common(size, scope.size(formula));
         }
         int count = Math.max(1, size);
-        List<List<Expr>> expanded = statement.formulas().stream().map(formula -> scope.expand(formula, count)).toList();
+        List<List<Expr>> expanded = statement.formulas().stream()
+                .map(formula -> scope.expand(formula, count))
+                .toList();
         List<String> names = scope.declare(statement.name(), size);
-        return IntStream.range(0, count).mapToObj(i -> statement.with(names.get(i), expanded.stream().map(elements -> elements.get(i)).toList())).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> statement.with(
+                        names.get(i),
+                        expanded.stream().map(elements -> elements.get(i)).toList()))
+                .toList();
     }
 
     /** Every scalar variable, in order. */
     public List<String> variables() {
-        return steps.stream().map(Statement::name).filter(name -> !name.isEmpty()).toList();
+        return steps.stream()
+                .map(Statement::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 }

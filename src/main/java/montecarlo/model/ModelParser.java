@@ -1,17 +1,18 @@
 package montecarlo.model;
 
 import java.util.ArrayList;
-import montecarlo.formula.Expr;
 import java.util.HashSet;
 import java.util.List;
-import montecarlo.formula.Parser;
-import montecarlo.base.Refusal;
-import montecarlo.formula.Scope;
 import java.util.Set;
-import montecarlo.formula.Simplifier;
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+import montecarlo.formula.Expr;
+import montecarlo.formula.Parser;
+import montecarlo.formula.Scope;
+import montecarlo.formula.Simplifier;
 import montecarlo.formula.Token;
 import montecarlo.formula.Tokens;
+
 /** Reads a model's statements, without yet asking what their names refer to. */
 public final class ModelParser {
     public static final int MAX_LENGTH = 20_000;
@@ -44,7 +45,9 @@ public final class ModelParser {
                 continue;
             }
             if (statements.size() == MAX_STATEMENTS) {
-                throw Refusal.at(tokens.peek().start(), "A model may have " + MAX_STATEMENTS + " statements. This one has more.");
+                throw Refusal.at(
+                        tokens.peek().start(),
+                        "A model may have " + MAX_STATEMENTS + " statements. This one has more.");
             }
             Statement statement = statement();
             statements.add(statement);
@@ -78,13 +81,18 @@ public final class ModelParser {
         if (tokens.takeIf("~")) {
             return new Statement.Draw(name.text(), size, parser.law(), start);
         }
-        boolean arrow = tokens.peek().is("<") && tokens.peek(1).is("-") && tokens.peek().end() == tokens.peek(1).start();
+        boolean arrow = tokens.peek().is("<")
+                && tokens.peek(1).is("-")
+                && tokens.peek().end() == tokens.peek(1).start();
         if (arrow || tokens.peek().is("=")) {
             tokens.reset(tokens.mark() + (arrow ? 2 : 1));
             return new Statement.Define(name.text(), size, parser.formula(), start);
         }
         if (!tokens.peek().isWord("from")) {
-            throw Refusal.at(tokens.peek().start(), "After " + Text.quote(name.text()) + ", write ~ and a distribution, = and a formula, or from … to ….");
+            throw Refusal.at(
+                    tokens.peek().start(),
+                    "After " + Text.quote(name.text())
+                            + ", write ~ and a distribution, = and a formula, or from … to ….");
         }
         tokens.take();
         Expr from = parser.formula();
@@ -100,7 +108,10 @@ public final class ModelParser {
         Expr formula = parser.formula();
         double size = formula.variables().isEmpty() ? Simplifier.value(formula) : Double.NaN;
         if (!(size >= 1 && size <= Scope.MAX_ARRAY && size == Math.rint(size)) || !tokens.takeIf("]")) {
-            throw Refusal.at(start, "An array's size is a whole number from 1 to " + Text.count(Scope.MAX_ARRAY) + " in square brackets, as in u[10].");
+            throw Refusal.at(
+                    start,
+                    "An array's size is a whole number from 1 to " + Text.count(Scope.MAX_ARRAY)
+                            + " in square brackets, as in u[10].");
         }
         return (int) size;
     }

@@ -2,23 +2,29 @@ package montecarlo.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import montecarlo.formula.BlockEvaluator;
-import java.util.function.Consumer;
-import montecarlo.distribution.Distribution;
-import montecarlo.distribution.Family;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import montecarlo.formula.Program;
-import montecarlo.distribution.Recipe;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
+import montecarlo.distribution.Distribution;
+import montecarlo.distribution.Family;
+import montecarlo.distribution.Recipe;
+import montecarlo.formula.BlockEvaluator;
+import montecarlo.formula.Program;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
 /** Compiled scalar steps that draw and define variables, a block at a time. Immutable; each thread takes a {@link Pass}. */
 public final class Simulation {
-    private record Step(Statement statement, int column, int[] uses, @Nullable Program program, @Nullable Distribution fixed) {}
+    private record Step(
+            Statement statement,
+            int column,
+            int[] uses,
+            @Nullable Program program,
+            @Nullable Distribution fixed) {}
 
     private final List<Step> steps = new ArrayList<>();
     private final List<String> variables;
@@ -31,16 +37,31 @@ public final class Simulation {
         given.forEach(name -> columns.put(name, columns.size()));
         for (Statement statement : scalarSteps) {
             if (statement instanceof Statement.Range) {
-                throw Refusal.at(statement.position(), "“from … to …” belongs to integrals. To draw evenly from a range, write " + statement.name() + " ~ uniform(…).");
+                throw Refusal.at(
+                        statement.position(),
+                        "“from … to …” belongs to integrals. To draw evenly from a range, write " + statement.name()
+                                + " ~ uniform(…).");
             }
-            List<String> used = statement.formulas().stream().flatMap(formula -> formula.variables().stream()).distinct().toList();
-            int[] uses = used.stream().mapToInt(name -> Objects.requireNonNull(columns.get(name), name)).toArray();
-            Distribution fixed = statement instanceof Statement.Draw draw && used.isEmpty() ? draw.law().distribution() : null;
+            List<String> used = statement.formulas().stream()
+                    .flatMap(formula -> formula.variables().stream())
+                    .distinct()
+                    .toList();
+            int[] uses = used.stream()
+                    .mapToInt(name -> Objects.requireNonNull(columns.get(name), name))
+                    .toArray();
+            Distribution fixed = statement instanceof Statement.Draw draw && used.isEmpty()
+                    ? draw.law().distribution()
+                    : null;
             Program program = fixed == null ? Program.compile(used, statement.formulas()) : null;
-            steps.add(new Step(statement, statement instanceof Statement.Keep ? -1 : names.size(), uses, program, fixed));
-            cost += fixed != null ? fixed.drawCost() : Objects.requireNonNull(program).cost();
+            steps.add(
+                    new Step(statement, statement instanceof Statement.Keep ? -1 : names.size(), uses, program, fixed));
+            cost += fixed != null
+                    ? fixed.drawCost()
+                    : Objects.requireNonNull(program).cost();
             if (statement instanceof Statement.Draw draw && fixed == null) {
-                cost += draw.law().recipe() instanceof Family ? 150 : 500.0 * draw.law().recipe().arity();
+                cost += draw.law().recipe() instanceof Family
+                        ? 150
+                        : 500.0 * draw.law().recipe().arity();
             }
             if (!(statement instanceof Statement.Keep)) {
                 columns.put(statement.name(), names.size());
@@ -97,7 +118,8 @@ public final class Simulation {
                 return random -> fixed.fill(random, columns[step.column], Program.BLOCK);
             }
             BlockEvaluator evaluator = Objects.requireNonNull(step.program).blocks();
-            double[][] inputs = IntStream.of(step.uses).mapToObj(column -> columns[column]).toArray(double[][]::new);
+            double[][] inputs =
+                    IntStream.of(step.uses).mapToObj(column -> columns[column]).toArray(double[][]::new);
             return random -> {
                 double[] values = evaluator.run(Program.BLOCK, inputs);
                 if (step.statement instanceof Statement.Draw draw) {

@@ -1,9 +1,10 @@
 package montecarlo.model;
 
+import java.util.List;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Law;
-import java.util.List;
 import montecarlo.formula.TexPrinter;
+
 /** One line of a model. A size of 0 means one number rather than an array; the position is where the line starts. */
 public sealed interface Statement {
     int position();
@@ -47,7 +48,9 @@ public sealed interface Statement {
         if (this instanceof Range) {
             return new Range(scalar, 0, formulas.get(0), formulas.get(1), position());
         }
-        return this instanceof Define ? new Define(scalar, 0, formulas.get(0), position()) : new Keep(formulas.get(0), position());
+        return this instanceof Define
+                ? new Define(scalar, 0, formulas.get(0), position())
+                : new Keep(formulas.get(0), position());
     }
 
     default String tex() {

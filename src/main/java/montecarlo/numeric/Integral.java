@@ -19,7 +19,10 @@ public record Integral(Status status, double scaled, double scaledError, double 
     public static final Integral UNKNOWN = failed(Status.UNSURE, Double.NaN);
 
     public static Integral exactly(double value) {
-        return Double.isFinite(value) ? new Integral(Status.TRUSTED, Math.signum(value), 0, value == 0 ? 0 : Math.log(Math.abs(value)), Double.NaN) : UNKNOWN;
+        return Double.isFinite(value)
+                ? new Integral(
+                        Status.TRUSTED, Math.signum(value), 0, value == 0 ? 0 : Math.log(Math.abs(value)), Double.NaN)
+                : UNKNOWN;
     }
 
     public static Integral failed(Status status, double where) {
@@ -80,6 +83,11 @@ public record Integral(Status status, double scaled, double scaledError, double 
         if (!other.isTrusted() || other.scaled == 0) {
             return other.diverges() ? other : UNKNOWN;
         }
-        return times(new Integral(Status.TRUSTED, 1 / other.scaled, other.scaledError / other.scaled / other.scaled, -other.logScale, Double.NaN));
+        return times(new Integral(
+                Status.TRUSTED,
+                1 / other.scaled,
+                other.scaledError / other.scaled / other.scaled,
+                -other.logScale,
+                Double.NaN));
     }
 }

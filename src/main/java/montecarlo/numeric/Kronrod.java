@@ -5,11 +5,29 @@ public final class Kronrod {
     /** A stretch of the range with its integral. */
     public record Panel(double lower, double upper, double value, double error, double size) {}
 
-    private static final double[] NODES = {0.991455371120812639, 0.949107912342758525, 0.864864423359769073, 0.741531185599394440,
-        0.586087235467691130, 0.405845151377397167, 0.207784955007898468, 0};
-    private static final double[] KRONROD = {0.022935322010529225, 0.063092092629978553, 0.104790010322250184, 0.140653259715525919,
-        0.169004726639267903, 0.190350578064785410, 0.204432940075298892, 0.209482141084727828};
-    private static final double[] GAUSS = {0, 0.129484966168869693, 0, 0.279705391489276668, 0, 0.381830050505118945, 0, 0.417959183673469388};
+    private static final double[] NODES = {
+        0.991455371120812639,
+        0.949107912342758525,
+        0.864864423359769073,
+        0.741531185599394440,
+        0.586087235467691130,
+        0.405845151377397167,
+        0.207784955007898468,
+        0
+    };
+    private static final double[] KRONROD = {
+        0.022935322010529225,
+        0.063092092629978553,
+        0.104790010322250184,
+        0.140653259715525919,
+        0.169004726639267903,
+        0.190350578064785410,
+        0.204432940075298892,
+        0.209482141084727828
+    };
+    private static final double[] GAUSS = {
+        0, 0.129484966168869693, 0, 0.279705391489276668, 0, 0.381830050505118945, 0, 0.417959183673469388
+    };
     private static final int POINTS = 15;
 
     private final Curve curve;
@@ -44,7 +62,8 @@ public final class Kronrod {
             value[i] = log[i] == Double.NEGATIVE_INFINITY ? 0 : value[i] * Math.exp(log[i] + offset);
             // One bad node is a removable 0/0, such as sin(x)/x at 0: the error estimate will split the panel there.
             if (Double.isNaN(value[i]) || log[i] == Double.POSITIVE_INFINITY) {
-                undefinedAt = Double.isNaN(value[i]) && ++undefined > 1 && half > 1e3 * Math.ulp(x[i]) ? x[i] : undefinedAt;
+                undefinedAt =
+                        Double.isNaN(value[i]) && ++undefined > 1 && half > 1e3 * Math.ulp(x[i]) ? x[i] : undefinedAt;
                 value[i] = 0;
             }
             int node = Math.min(i, 14 - i);

@@ -1,7 +1,8 @@
 package montecarlo.numeric;
 
-import java.util.function.DoubleConsumer;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+
 /**
  * Looks at a curve on the way to one end of a stretch, at distances that change fourfold. That shows on what scales
  * anything happens there, and whether the mass near the end is finite.
@@ -35,7 +36,10 @@ final class Ladder {
         }
         curve.evaluate(x, count, log, sign);
         int usable = 0;
-        while (usable < count && (log[usable] == Double.NEGATIVE_INFINITY || Double.isFinite(log[usable] + sign[usable]) || isLoneGap(usable))) {
+        while (usable < count
+                && (log[usable] == Double.NEGATIVE_INFINITY
+                        || Double.isFinite(log[usable] + sign[usable])
+                        || isLoneGap(usable))) {
             usable++;
         }
         rungs = usable;
@@ -81,7 +85,9 @@ final class Ladder {
 
     /** Whether what lies past the last rung matters, and has to be extrapolated. */
     private boolean isSingular(double logNegligible) {
-        if (rungs < 6 || highest(rungs - 2, rungs) < logNegligible && highest(rungs - 2, rungs) <= highest(rungs - 4, rungs - 2)) {
+        if (rungs < 6
+                || highest(rungs - 2, rungs) < logNegligible
+                        && highest(rungs - 2, rungs) <= highest(rungs - 4, rungs - 2)) {
             return false;
         }
         return outward || log[rungs - 1] - log[rungs - 2] > 1e-4;
@@ -101,7 +107,8 @@ final class Ladder {
         boolean faded = outward ? rungs >= 2 && logMass(rungs - 1) < logScale() - 15 : rungs >= 10;
         if (rungs < all && !faded && (outward || all > 12)) {
             boolean overflow = log[rungs] == Double.POSITIVE_INFINITY;
-            return Optional.of(Integral.failed(overflow ? Integral.Status.DIVERGENT : Integral.Status.UNDEFINED, overflow ? end : x[rungs]));
+            return Optional.of(Integral.failed(
+                    overflow ? Integral.Status.DIVERGENT : Integral.Status.UNDEFINED, overflow ? end : x[rungs]));
         }
         if (!isSingular(logNegligible)) {
             return Optional.empty();
@@ -110,14 +117,18 @@ final class Ladder {
         boolean powerLaw = Math.abs(slope(k) - slope(k - 2)) < 1e-6 + 1e-4 * Math.abs(slope(k));
         // Mass that falls like 1/k from rung to rung, as for 1/(x log x), still adds up to infinity.
         double harmonic = rungs > 100 ? 1.02 * Math.log(2) : 0;
-        boolean infinite = powerLaw ? slope(k) > -1e-5 : highest(2 * rungs / 3, rungs) >= highest(rungs / 3, 2 * rungs / 3) - harmonic;
+        boolean infinite = powerLaw
+                ? slope(k) > -1e-5
+                : highest(2 * rungs / 3, rungs) >= highest(rungs / 3, 2 * rungs / 3) - harmonic;
         return infinite ? Optional.of(Integral.failed(Integral.Status.DIVERGENT, end)) : Optional.empty();
     }
 
     /** Adds the panel edges that this end needs, and returns the stretch past them if panels cannot cover it. */
     Optional<Kronrod.Panel> plan(double logScale, double logNegligible, DoubleConsumer edges) {
         boolean singular = isSingular(logNegligible);
-        int depth = singular ? lastExact() : outward ? lastThatMatters(logNegligible) : lastIrregular(logScale, logNegligible);
+        int depth = singular
+                ? lastExact()
+                : outward ? lastThatMatters(logNegligible) : lastIrregular(logScale, logNegligible);
         for (int k = outward ? 0 : 1; k <= depth; k++) {
             edges.accept(x[k]);
         }
@@ -129,11 +140,14 @@ final class Ladder {
         if (singular && !(Math.abs(slope(depth) - slope(depth - 2)) < 1e-4 * -slope(depth))) {
             error = Math.max(Math.abs(value), Math.exp(highest(depth - 3, depth + 1) - logScale));
         }
-        return Optional.of(new Kronrod.Panel(Math.min(x[depth], end), Math.max(x[depth], end), value, error, Math.abs(value)));
+        return Optional.of(
+                new Kronrod.Panel(Math.min(x[depth], end), Math.max(x[depth], end), value, error, Math.abs(value)));
     }
 
     private double tail(int k, int slopeAt, double logScale) {
-        return slope(slopeAt) < 0 && log[k] > Double.NEGATIVE_INFINITY ? sign[k] * Math.exp(logMass(k) - logScale) * STEP / -slope(slopeAt) : 0;
+        return slope(slopeAt) < 0 && log[k] > Double.NEGATIVE_INFINITY
+                ? sign[k] * Math.exp(logMass(k) - logScale) * STEP / -slope(slopeAt)
+                : 0;
     }
 
     private int lastThatMatters(double logNegligible) {

@@ -30,7 +30,9 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         }
         double logScale = Double.isFinite(highest) ? highest : 0;
         double logNegligible = logScale + Math.log(effort.tolerance() / 10);
-        Optional<Integral> failure = ladders.stream().flatMap(ladder -> ladder.failure(logNegligible).stream()).max(Comparator.comparing(Integral::status));
+        Optional<Integral> failure = ladders.stream()
+                .flatMap(ladder -> ladder.failure(logNegligible).stream())
+                .max(Comparator.comparing(Integral::status));
         if (failure.isPresent()) {
             return new Quadrature(failure.get(), List.of());
         }
@@ -40,7 +42,8 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         }
         Map<Double, Panel> tails = new HashMap<>();
         for (Ladder ladder : ladders) {
-            ladder.plan(logScale, logNegligible, edge -> edges.add(edge + 0.0)).ifPresent(tail -> tails.put(tail.lower() + 0.0, tail));
+            ladder.plan(logScale, logNegligible, edge -> edges.add(edge + 0.0))
+                    .ifPresent(tail -> tails.put(tail.lower() + 0.0, tail));
         }
         Kronrod rule = new Kronrod(curve, logScale);
         List<Panel> first = new ArrayList<>();
@@ -54,7 +57,8 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         List<Panel> panels = refine(rule, first, effort);
         panels.addAll(tails.values());
         panels.sort(Comparator.comparingDouble(Panel::lower));
-        return Double.isNaN(rule.undefinedAt()) ? new Quadrature(total(panels, logScale), panels)
+        return Double.isNaN(rule.undefinedAt())
+                ? new Quadrature(total(panels, logScale), panels)
                 : new Quadrature(Integral.failed(Integral.Status.UNDEFINED, rule.undefinedAt()), List.of());
     }
 
@@ -87,7 +91,12 @@ public record Quadrature(Integral integral, List<Panel> panels) {
             error += panel.error();
             size += panel.size();
         }
-        for (int splits = 0; splits < effort.panels() && !worst.isEmpty() && error > effort.tolerance() * size && Double.isNaN(rule.undefinedAt()); splits++) {
+        for (int splits = 0;
+                splits < effort.panels()
+                        && !worst.isEmpty()
+                        && error > effort.tolerance() * size
+                        && Double.isNaN(rule.undefinedAt());
+                splits++) {
             Panel panel = worst.remove();
             double middle = panel.lower() / 2 + panel.upper() / 2;
             error -= panel.error();
@@ -117,14 +126,21 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         }
         // Rounding grows with the size of the logs that the values went through.
         error += size * 1e-15 * (4 + Math.abs(logScale));
-        Integral.Status status = error <= TRUSTED_ERROR * size && Double.isFinite(size) ? Integral.Status.TRUSTED : Integral.Status.UNSURE;
+        Integral.Status status = error <= TRUSTED_ERROR * size && Double.isFinite(size)
+                ? Integral.Status.TRUSTED
+                : Integral.Status.UNSURE;
         boolean cancelled = Math.abs(value) <= error && status == Integral.Status.TRUSTED;
         return new Integral(status, cancelled ? 0 : value, error, logScale, Double.NaN);
     }
 
     /** The share of the absolute mass in panels that reach outside a range. */
     public double shareOutside(double lower, double upper) {
-        double outside = panels.stream().filter(p -> p.lower() < lower || p.upper() > upper).mapToDouble(Panel::size).sum();
-        return outside == 0 ? 0 : outside / panels.stream().mapToDouble(Panel::size).sum();
+        double outside = panels.stream()
+                .filter(p -> p.lower() < lower || p.upper() > upper)
+                .mapToDouble(Panel::size)
+                .sum();
+        return outside == 0
+                ? 0
+                : outside / panels.stream().mapToDouble(Panel::size).sum();
     }
 }

@@ -2,6 +2,7 @@ package montecarlo.numeric;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+
 /** Searches over the ordered bit patterns of doubles, which end at the last bit on any scale and any range. */
 public final class Search {
     private Search() {}

@@ -1,15 +1,16 @@
 package montecarlo.sampling;
 
 import java.util.ArrayList;
-import montecarlo.base.Budget;
 import java.util.Collections;
+import java.util.List;
+import montecarlo.base.Budget;
+import montecarlo.formula.Program;
 import montecarlo.summary.Estimate;
 import montecarlo.summary.Extremes;
-import java.util.List;
 import montecarlo.summary.PairMoments;
-import montecarlo.formula.Program;
 import montecarlo.summary.Segments;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Runs an {@link Estimator}: once in full, many times over, or draw by draw. */
 public record Averaging(Estimator estimator, Engine engine, Budget budget) {
     public record Outcome(List<Estimate> path, PairMoments moments, Extremes values, Extremes companions) {
@@ -27,24 +28,27 @@ public record Averaging(Estimator estimator, Engine engine, Budget budget) {
         long[] ends = estimator.segmentEnds(n);
         Segments total = new Segments(ends, 0);
         List<Extremes[]> extremesOfThreads = Collections.synchronizedList(new ArrayList<>());
-        engine.<Segments>run(Engine.chunks(count), () -> {
-            Estimator.Terms terms = estimator.terms();
-            terms.begin(streams, n);
-            Extremes[] extremes = {new Extremes(count), new Extremes(count)};
-            extremesOfThreads.add(extremes);
-            return chunk -> {
-                Segments segments = new Segments(ends, (long) chunk * Engine.CHUNK);
-                chunk(terms, streams, chunk, count, (values, used) -> {
-                    double[] companion = terms.companion();
-                    segments.add(values, companion, used);
-                    extremes[0].add(values, used);
-                    if (companion != null && estimator.watchesCompanion()) {
-                        extremes[1].add(companion, used);
-                    }
-                });
-                return segments;
-            };
-        }, total::merge);
+        engine.<Segments>run(
+                Engine.chunks(count),
+                () -> {
+                    Estimator.Terms terms = estimator.terms();
+                    terms.begin(streams, n);
+                    Extremes[] extremes = {new Extremes(count), new Extremes(count)};
+                    extremesOfThreads.add(extremes);
+                    return chunk -> {
+                        Segments segments = new Segments(ends, (long) chunk * Engine.CHUNK);
+                        chunk(terms, streams, chunk, count, (values, used) -> {
+                            double[] companion = terms.companion();
+                            segments.add(values, companion, used);
+                            extremes[0].add(values, used);
+                            if (companion != null && estimator.watchesCompanion()) {
+                                extremes[1].add(companion, used);
+                            }
+                        });
+                        return segments;
+                    };
+                },
+                total::merge);
         Extremes[] all = extremesOfThreads.get(0);
         for (Extremes[] other : extremesOfThreads.subList(1, extremesOfThreads.size())) {
             all[0].merge(other[0]);
@@ -58,18 +62,26 @@ public record Averaging(Estimator estimator, Engine engine, Budget budget) {
         long count = estimator.termCount(n);
         long[] ends = estimator.segmentEnds(n);
         List<List<Estimate>> paths = new ArrayList<>();
-        engine.<List<Estimate>>run(replicates, () -> {
-            Estimator.Terms terms = estimator.terms();
-            return replicate -> {
-                Streams own = replicate == 0 ? streams : streams.branch("replicate", replicate);
-                terms.begin(own, n);
-                Segments segments = new Segments(ends, 0);
-                for (int chunk = 0; chunk < Engine.chunks(count); chunk++) {
-                    chunk(terms, own, chunk, count, (values, used) -> segments.add(values, terms.companion(), used));
-                }
-                return estimator.path(segments);
-            };
-        }, paths::add);
+        engine.<List<Estimate>>run(
+                replicates,
+                () -> {
+                    Estimator.Terms terms = estimator.terms();
+                    return replicate -> {
+                        Streams own = replicate == 0 ? streams : streams.branch("replicate", replicate);
+                        terms.begin(own, n);
+                        Segments segments = new Segments(ends, 0);
+                        for (int chunk = 0; chunk < Engine.chunks(count); chunk++) {
+                            chunk(
+                                    terms,
+                                    own,
+                                    chunk,
+                                    count,
+                                    (values, used) -> segments.add(values, terms.companion(), used));
+                        }
+                        return estimator.path(segments);
+                    };
+                },
+                paths::add);
         return paths;
     }
 

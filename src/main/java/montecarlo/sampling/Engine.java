@@ -1,13 +1,14 @@
 package montecarlo.sampling;
 
-import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.HashMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a job's chunks on every core, and merges their summaries in order. So neither the numbers nor the first error
  * depend on how many threads took part. The calling thread works too, which lets a short run start at once.

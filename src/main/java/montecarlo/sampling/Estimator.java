@@ -1,11 +1,12 @@
 package montecarlo.sampling;
 
+import java.util.List;
 import montecarlo.summary.Checkpoints;
 import montecarlo.summary.Estimate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import montecarlo.summary.Segments;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
 /** A way to estimate a number by averaging terms. Immutable. */
 public interface Estimator {
     /** One thread's supply of terms. */

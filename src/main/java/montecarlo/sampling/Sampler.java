@@ -1,6 +1,7 @@
 package montecarlo.sampling;
 
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Makes draws of one or more variables. For one thread; it must carry nothing over from one call to the next. */
 public interface Sampler {
     /**

@@ -2,18 +2,19 @@ package montecarlo.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import montecarlo.base.Budget;
 import montecarlo.summary.Cells;
 import montecarlo.summary.Checkpoints;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
 import montecarlo.summary.PairMoments;
 import montecarlo.summary.Sample;
 import montecarlo.summary.Segments;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Runs a {@link Sampler} over a whole run, to summarise its draws or to list them. */
 public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Budget budget) {
     /** One summary for each of the sampler's columns, and the totals of its counters. */
@@ -70,35 +71,51 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
         long[] checkpoints = Checkpoints.upTo(n);
         List<List<Cells>> cellsOfThreads = Collections.synchronizedList(new ArrayList<>());
         Part total = part(start.size(), checkpoints, 0);
-        engine.<Part>run(Engine.chunks(n), () -> {
-            Sampler sampler = samplers.get();
-            List<Cells> cells = start.stream().map(sample -> sample.cells().emptyCopy()).toList();
-            cellsOfThreads.add(cells);
-            return chunk -> {
-                Part part = part(start.size(), checkpoints, (long) chunk * Engine.CHUNK);
-                chunk(sampler, chunk, n, part.counters, (columns, count) -> {
-                    for (int v = 0; v < columns.length; v++) {
-                        part.segments.get(v).add(columns[v], null, count);
-                        cells.get(v).add(columns[v], count);
-                    }
+        engine.<Part>run(
+                Engine.chunks(n),
+                () -> {
+                    Sampler sampler = samplers.get();
+                    List<Cells> cells = start.stream()
+                            .map(sample -> sample.cells().emptyCopy())
+                            .toList();
+                    cellsOfThreads.add(cells);
+                    return chunk -> {
+                        Part part = part(start.size(), checkpoints, (long) chunk * Engine.CHUNK);
+                        chunk(sampler, chunk, n, part.counters, (columns, count) -> {
+                            for (int v = 0; v < columns.length; v++) {
+                                part.segments.get(v).add(columns[v], null, count);
+                                cells.get(v).add(columns[v], count);
+                            }
+                        });
+                        return part;
+                    };
+                },
+                part -> {
+                    IntStream.range(0, start.size())
+                            .forEach(v -> total.segments.get(v).merge(part.segments.get(v)));
+                    Arrays.setAll(total.counters, c -> total.counters[c] + part.counters[c]);
                 });
-                return part;
-            };
-        }, part -> {
-            IntStream.range(0, start.size()).forEach(v -> total.segments.get(v).merge(part.segments.get(v)));
-            Arrays.setAll(total.counters, c -> total.counters[c] + part.counters[c]);
-        });
         List<Sample> samples = new ArrayList<>();
         for (Sample first : start) {
             int v = samples.size();
             Cells cells = first.cells().emptyCopy();
             cellsOfThreads.forEach(own -> cells.merge(own.get(v)));
-            samples.add(new Sample(first.first(), first.sorted(), total.segments.get(v).cumulative().stream().map(PairMoments::first).toList(), cells));
+            samples.add(new Sample(
+                    first.first(),
+                    first.sorted(),
+                    total.segments.get(v).cumulative().stream()
+                            .map(PairMoments::first)
+                            .toList(),
+                    cells));
         }
         return new Outcome(samples, total.counters);
     }
 
     private static Part part(int width, long[] checkpoints, long start) {
-        return new Part(IntStream.range(0, width).mapToObj(v -> new Segments(checkpoints, start)).toList(), new long[COUNTERS]);
+        return new Part(
+                IntStream.range(0, width)
+                        .mapToObj(v -> new Segments(checkpoints, start))
+                        .toList(),
+                new long[COUNTERS]);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /**
  * Counts of values in 256 cells, whose edges follow the quantiles of a run's first draws, closer together in the tails.
  * A value that repeats gets a cell to itself. Cell i holds the values above edge i − 1 and up to edge i. For one thread.
@@ -19,9 +20,19 @@ public final class Cells {
     }
 
     public static Cells following(double[] sorted) {
-        double[] distinct = DoubleStream.of(sorted).map(x -> x + 0.0).distinct().limit(SIZE / 2).toArray();
+        double[] distinct = DoubleStream.of(sorted)
+                .map(x -> x + 0.0)
+                .distinct()
+                .limit(SIZE / 2)
+                .toArray();
         boolean few = distinct.length < SIZE / 2;
-        double[] edges = few ? DoubleStream.of(distinct).flatMap(x -> DoubleStream.of(Math.nextDown(x), x)).sorted().distinct().toArray() : quantiles(sorted, SIZE - 1);
+        double[] edges = few
+                ? DoubleStream.of(distinct)
+                        .flatMap(x -> DoubleStream.of(Math.nextDown(x), x))
+                        .sorted()
+                        .distinct()
+                        .toArray()
+                : quantiles(sorted, SIZE - 1);
         if (edges.length >= SIZE) {
             edges = quantiles(sorted, SIZE / 2 - 1);
         }
@@ -34,9 +45,13 @@ public final class Cells {
         return IntStream.range(0, count)
                 .map(i -> (int) Math.round((sorted.length - 1) * (1 - Math.cos(Math.PI * i / (count - 1))) / 2))
                 .boxed()
-                .flatMapToDouble(i -> i > 0 && sorted[i - 1] == sorted[i] || i + 1 < sorted.length && sorted[i + 1] == sorted[i]
-                        ? DoubleStream.of(Math.nextDown(sorted[i]), sorted[i] + 0.0) : DoubleStream.of(sorted[i] + 0.0))
-                .sorted().distinct().toArray();
+                .flatMapToDouble(
+                        i -> i > 0 && sorted[i - 1] == sorted[i] || i + 1 < sorted.length && sorted[i + 1] == sorted[i]
+                                ? DoubleStream.of(Math.nextDown(sorted[i]), sorted[i] + 0.0)
+                                : DoubleStream.of(sorted[i] + 0.0))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     public Cells emptyCopy() {

@@ -25,7 +25,13 @@ public record Estimate(long draws, double value, double se, double freedom) {
         // Fisher's expansion spares a root search at each point of a band.
         double z = NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
         double s = z * z;
-        return z * (1 + ((s + 1) / 4 + ((5 * s * s + 16 * s + 3) / 96 + (((3 * s + 19) * s + 17) * s - 15) / 384 / freedom) / freedom) / freedom);
+        return z
+                * (1
+                        + ((s + 1) / 4
+                                        + ((5 * s * s + 16 * s + 3) / 96
+                                                        + (((3 * s + 19) * s + 17) * s - 15) / 384 / freedom)
+                                                / freedom)
+                                / freedom);
     }
 
     /** The variance of one draw's contribution that would give this standard error. */

@@ -2,6 +2,7 @@ package montecarlo.summary;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+
 /** The largest and the smallest values seen. The outcome does not depend on their order. For one thread. */
 public final class Extremes {
     /** Keeps the fit quick; its error is about 0.05 at this length. */
@@ -58,7 +59,10 @@ public final class Extremes {
 
     /** The Pareto k of the heavier tail, or NaN if neither can be fitted. */
     public double paretoK() {
-        return DoubleStream.of(ParetoFit.shape(upperTail()), ParetoFit.shape(lowerTail())).filter(k -> !Double.isNaN(k)).max().orElse(Double.NaN);
+        return DoubleStream.of(ParetoFit.shape(upperTail()), ParetoFit.shape(lowerTail()))
+                .filter(k -> !Double.isNaN(k))
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** A heap whose root is the least of the largest. */
@@ -89,7 +93,10 @@ public final class Extremes {
         }
 
         double[] sorted() {
-            return DoubleStream.of(heap).filter(value -> value > Double.NEGATIVE_INFINITY).sorted().toArray();
+            return DoubleStream.of(heap)
+                    .filter(value -> value > Double.NEGATIVE_INFINITY)
+                    .sorted()
+                    .toArray();
         }
     }
 }

@@ -1,10 +1,11 @@
 package montecarlo.summary;
 
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
 /**
  * The likelihood-ratio (G) test of draws against a cdf. It compares counts in cells, so it is as valid for discrete and
  * mixed distributions as for continuous ones, and it uses every draw of a run of any length.
@@ -18,7 +19,8 @@ public final class FitTest {
     /** The p-value, or NaN if there are too few draws or only one possible value. */
     public static double pValue(Cells cells, DoubleUnaryOperator cdf) {
         long total = cells.total();
-        int used = (int) IntStream.range(0, cells.size()).filter(i -> cells.count(i) > 0).count();
+        int used = (int)
+                IntStream.range(0, cells.size()).filter(i -> cells.count(i) > 0).count();
         int cellsInAGroup = (used + MOST_GROUPS - 1) / MOST_GROUPS;
         double statistic = 0;
         double reciprocals = 0;
@@ -46,15 +48,24 @@ public final class FitTest {
         }
         // Williams's correction, which matters with small counts.
         double corrected = statistic / (1 + (reciprocals - 1.0 / total) / (6 * (groups - 1)));
-        return Double.isNaN(corrected) ? Double.NaN : Double.isInfinite(corrected) ? 0 : ChiSquaredDistribution.of(groups - 1).survivalProbability(corrected);
+        return Double.isNaN(corrected)
+                ? Double.NaN
+                : Double.isInfinite(corrected)
+                        ? 0
+                        : ChiSquaredDistribution.of(groups - 1).survivalProbability(corrected);
     }
 
     /** Nearly all the draws share one value: an exact binomial test of how many. */
     private static double ofOneGroup(Cells cells, DoubleUnaryOperator cdf) {
-        int fullest = IntStream.range(0, cells.size()).boxed().max(Comparator.comparingLong(cells::count)).orElseThrow();
+        int fullest = IntStream.range(0, cells.size())
+                .boxed()
+                .max(Comparator.comparingLong(cells::count))
+                .orElseThrow();
         double value = cells.upperEdge(fullest);
         double chance = cdf.applyAsDouble(value) - cdf.applyAsDouble(value - Math.max(1e-8, 1e-8 * Math.abs(value)));
-        if (cells.total() < 2 * LEAST_IN_A_GROUP || 2 * cells.count(fullest) < cells.total() || !(chance >= 0 && chance <= 1)) {
+        if (cells.total() < 2 * LEAST_IN_A_GROUP
+                || 2 * cells.count(fullest) < cells.total()
+                || !(chance >= 0 && chance <= 1)) {
             return Double.NaN;
         }
         BinomialDistribution hits = BinomialDistribution.of((int) cells.total(), chance);

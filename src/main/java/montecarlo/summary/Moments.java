@@ -42,11 +42,17 @@ public record Moments(long count, double mean, double spread) {
             largest = Math.max(largest, Math.abs(values[i] - mean));
         }
         double unit = Math.max(largest, Double.MIN_NORMAL);
-        return new Moments(to - from, mean, largest == 0 ? 0 : unit * Math.sqrt(products(values, mean, 1 / unit, values, mean, 1 / unit, from, to)));
+        return new Moments(
+                to - from,
+                mean,
+                largest == 0
+                        ? 0
+                        : unit * Math.sqrt(products(values, mean, 1 / unit, values, mean, 1 / unit, from, to)));
     }
 
     /** The sum of products of scaled deviations. */
-    static double products(double[] x, double meanX, double scaleX, double[] y, double meanY, double scaleY, int from, int to) {
+    static double products(
+            double[] x, double meanX, double scaleX, double[] y, double meanY, double scaleY, int from, int to) {
         double a = 0;
         double b = 0;
         int i = from;
@@ -65,7 +71,10 @@ public record Moments(long count, double mean, double spread) {
         long total = count + other.count;
         double gap = gapTo(other);
         double largest = Math.max(Math.abs(gap), Math.max(spread, other.spread));
-        double merged = largest == 0 ? 0 : largest * Math.sqrt(square(spread / largest) + square(other.spread / largest) + square(gap / largest));
+        double merged = largest == 0
+                ? 0
+                : largest
+                        * Math.sqrt(square(spread / largest) + square(other.spread / largest) + square(gap / largest));
         return new Moments(total, mean + (other.mean - mean) * ((double) other.count / total), merged);
     }
 

@@ -8,7 +8,13 @@ public record PairMoments(Moments first, Moments second, double correlation) {
         Moments first = Moments.of(x, from, to);
         Moments second = Moments.of(y, from, to);
         boolean varies = first.spread() > Double.MIN_NORMAL && second.spread() > Double.MIN_NORMAL;
-        return new PairMoments(first, second, varies ? Moments.products(x, first.mean(), 1 / first.spread(), y, second.mean(), 1 / second.spread(), from, to) : 0);
+        return new PairMoments(
+                first,
+                second,
+                varies
+                        ? Moments.products(
+                                x, first.mean(), 1 / first.spread(), y, second.mean(), 1 / second.spread(), from, to)
+                        : 0);
     }
 
     public static PairMoments alone(Moments only) {

@@ -2,6 +2,7 @@ package montecarlo.summary;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /**
  * The shape k of a generalised Pareto tail, by Zhang and Stephens (2009) with the weak prior of Vehtari et al. (2024).
  * Moments of order 1/k and above do not exist.
@@ -23,7 +24,9 @@ public final class ParetoFit {
         if (!(range > 1e-9 * Math.abs(tail[n])) || Double.isInfinite(range)) {
             return Double.NaN;
         }
-        double[] excess = IntStream.rangeClosed(1, n).mapToDouble(i -> (tail[i] - tail[0]) / range).toArray();
+        double[] excess = IntStream.rangeClosed(1, n)
+                .mapToDouble(i -> (tail[i] - tail[0]) / range)
+                .toArray();
         double quartile = excess[(int) (n / 4.0 + 0.5) - 1];
         int points = 30 + (int) Math.sqrt(n);
         double[] theta = new double[points];

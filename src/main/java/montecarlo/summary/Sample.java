@@ -1,9 +1,10 @@
 package montecarlo.summary;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /**
  * One variable's draws, summarised.
  *
@@ -20,7 +21,11 @@ public record Sample(double[] first, double[] sorted, List<Moments> running, Cel
         cells.add(draws, draws.length);
         Segments segments = new Segments(Checkpoints.upTo(draws.length), 0);
         segments.add(draws, null, draws.length);
-        return new Sample(draws, sorted, segments.cumulative().stream().map(PairMoments::first).toList(), cells);
+        return new Sample(
+                draws,
+                sorted,
+                segments.cumulative().stream().map(PairMoments::first).toList(),
+                cells);
     }
 
     public Moments moments() {
@@ -60,7 +65,10 @@ public record Sample(double[] first, double[] sorted, List<Moments> running, Cel
 
     /** The values drawn, if they repeat and are few enough to get a bar each. */
     public Optional<double[]> fewValues() {
-        double[] distinct = DoubleStream.of(sorted).map(x -> x + 0.0).distinct().limit(121).toArray();
-        return distinct.length <= 120 && 2 * distinct.length <= sorted.length ? Optional.of(distinct) : Optional.empty();
+        double[] distinct =
+                DoubleStream.of(sorted).map(x -> x + 0.0).distinct().limit(121).toArray();
+        return distinct.length <= 120 && 2 * distinct.length <= sorted.length
+                ? Optional.of(distinct)
+                : Optional.empty();
     }
 }

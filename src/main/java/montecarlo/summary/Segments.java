@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The moments of the values between one checkpoint and the next, for one stretch of a run. For one thread. */
 public final class Segments {
     private final long[] ends;
@@ -28,7 +29,9 @@ public final class Segments {
             }
             int last = parts.size() - 1;
             int to = (int) Math.min(count, from + ends[firstSegment + last] - position);
-            PairMoments piece = second == null ? PairMoments.alone(Moments.of(first, from, to)) : PairMoments.of(first, second, from, to);
+            PairMoments piece = second == null
+                    ? PairMoments.alone(Moments.of(first, from, to))
+                    : PairMoments.of(first, second, from, to);
             parts.set(last, parts.get(last).merge(piece));
             position += to - from;
             from = to;
