@@ -1,0 +1,5 @@
+/** What a method declares and what it reports. Each page is a package below this one. */
+@NullMarked
+package montecarlo.method;
+
+import org.jspecify.annotations.NullMarked;
