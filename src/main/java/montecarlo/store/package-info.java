@@ -1,0 +1,5 @@
+/** The database that links and labs are kept in: SQLite in the data folder, or a shared PostgreSQL. */
+@NullMarked
+package montecarlo.store;
+
+import org.jspecify.annotations.NullMarked;
