@@ -8,10 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** A formula's syntax tree. Immutable; equal trees are equal formulas. */
-public sealed interface Expr {
-    Expr ZERO = new Num(0);
-    Expr ONE = new Num(1);
-    Expr MINUS_INFINITY = new Num(Double.NEGATIVE_INFINITY);
+public sealed interface Expr extends Constants {
 
     record Num(double value) implements Expr {}
 

@@ -30,7 +30,20 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
 
     private static final int KEPT_VALUES = 1_000_000;
 
-    private record Part(List<Segments> segments, long[] counters) {}
+    private record Part<T>(List<Segments> segments, long[] counters, T tally) {}
+
+    private record NoTally() implements Tally<NoTally> {
+        @Override
+        public void accept(double[][] columns, int count) {}
+
+        @Override
+        public NoTally emptyCopy() {
+            return this;
+        }
+
+        @Override
+        public void merge(NoTally next) {}
+    }
 
     /** Hands over the first n draws, on this thread, and returns the counters. */
     public long[] replay(long n, Sink sink) {
@@ -53,6 +66,11 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
     }
 
     public Outcome run(Engine engine, long n) {
+        return run(engine, n, new NoTally());
+    }
+
+    /** Also adds every draw to an empty tally. */
+    public <T extends Tally<T>> Outcome run(Engine engine, long n, T tally) {
         int width = samplers.get().columns().length;
         double[][] first = new double[width][(int) Math.min(n, Math.min(Engine.CHUNK, KEPT_VALUES / width))];
         int[] filled = {0};
@@ -63,15 +81,19 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
             filled[0] += count;
         });
         List<Sample> start = Stream.of(first).map(Sample::of).toList();
-        return n == first[0].length ? new Outcome(start, counters) : runAll(engine, n, start);
+        if (n > first[0].length) {
+            return runAll(engine, n, start, tally);
+        }
+        tally.accept(first, first[0].length);
+        return new Outcome(start, counters);
     }
 
     /** Runs every chunk, now that the first draws have shown where the cells belong. */
-    private Outcome runAll(Engine engine, long n, List<Sample> start) {
+    private <T extends Tally<T>> Outcome runAll(Engine engine, long n, List<Sample> start, T tally) {
         long[] checkpoints = Checkpoints.upTo(n);
         List<List<Cells>> cellsOfThreads = Collections.synchronizedList(new ArrayList<>());
-        Part total = part(start.size(), checkpoints, 0);
-        engine.<Part>run(
+        Part<T> total = part(start.size(), checkpoints, 0, tally);
+        engine.<Part<T>>run(
                 Engine.chunks(n),
                 () -> {
                     Sampler sampler = samplers.get();
@@ -80,12 +102,13 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
                             .toList();
                     cellsOfThreads.add(cells);
                     return chunk -> {
-                        Part part = part(start.size(), checkpoints, (long) chunk * Engine.CHUNK);
+                        Part<T> part = part(start.size(), checkpoints, (long) chunk * Engine.CHUNK, tally.emptyCopy());
                         chunk(sampler, chunk, n, part.counters, (columns, count) -> {
                             for (int v = 0; v < columns.length; v++) {
                                 part.segments.get(v).add(columns[v], null, count);
                                 cells.get(v).add(columns[v], count);
                             }
+                            part.tally.accept(columns, count);
                         });
                         return part;
                     };
@@ -94,6 +117,7 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
                     IntStream.range(0, start.size())
                             .forEach(v -> total.segments.get(v).merge(part.segments.get(v)));
                     Arrays.setAll(total.counters, c -> total.counters[c] + part.counters[c]);
+                    tally.merge(part.tally);
                 });
         List<Sample> samples = new ArrayList<>();
         for (Sample first : start) {
@@ -111,11 +135,12 @@ public record Sampling(Supplier<? extends Sampler> samplers, Streams streams, Bu
         return new Outcome(samples, total.counters);
     }
 
-    private static Part part(int width, long[] checkpoints, long start) {
-        return new Part(
+    private static <T> Part<T> part(int width, long[] checkpoints, long start, T tally) {
+        return new Part<>(
                 IntStream.range(0, width)
                         .mapToObj(v -> new Segments(checkpoints, start))
                         .toList(),
-                new long[COUNTERS]);
+                new long[COUNTERS],
+                tally);
     }
 }
