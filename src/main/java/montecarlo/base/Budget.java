@@ -1,6 +1,7 @@
 package montecarlo.base;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -13,11 +14,17 @@ public final class Budget {
 
     private static final long WATCH_NANOS = 200_000_000;
 
-    /** Hears of progress a few times a second, on the thread that made the budget. */
+    /** Hears of progress a few times a second, from one of the run's threads at a time. */
     @FunctionalInterface
     public interface Watcher {
         /** Returns whether the result is still wanted. */
         boolean stillWanted(double fractionDone);
+    }
+
+    /** Shares the processor between runs. Each of a run's threads calls it as it works, and may be held up there. */
+    @FunctionalInterface
+    public interface Pace {
+        void keep(double plannedWork, long nanoTime);
     }
 
     /** The run was stopped before its end. */
@@ -32,17 +39,23 @@ public final class Budget {
     private final double workLimit;
     private final Duration timeLimit;
     private final Watcher watcher;
-    private final Thread owner = Thread.currentThread();
+    private final Pace pace;
     private final long started = System.nanoTime();
     private final AtomicLong spent = new AtomicLong();
-    private long lastWatched = started;
+    private final AtomicBoolean watching = new AtomicBoolean();
+    private volatile long lastWatched = started;
     private volatile double planned;
     private volatile boolean abandoned;
 
     public Budget(double workLimit, Duration timeLimit, Watcher watcher) {
+        this(workLimit, timeLimit, watcher, (plannedWork, nanoTime) -> {});
+    }
+
+    public Budget(double workLimit, Duration timeLimit, Watcher watcher, Pace pace) {
         this.workLimit = workLimit;
         this.timeLimit = timeLimit;
         this.watcher = watcher;
+        this.pace = pace;
     }
 
     public static Budget standard() {
@@ -59,6 +72,7 @@ public final class Budget {
                             + " draws of this problem in all. Ask for fewer draws, or simplify the problem.");
         }
         planned = Math.max(planned, spent.get() + draws * costEach);
+        pace.keep(planned, System.nanoTime());
     }
 
     public boolean affords(double work) {
@@ -69,9 +83,11 @@ public final class Budget {
     public void spend(double work) {
         long total = spent.addAndGet((long) work);
         long now = System.nanoTime();
-        if (owner.equals(Thread.currentThread()) && now - lastWatched > WATCH_NANOS) {
+        pace.keep(planned, now);
+        if (now - lastWatched > WATCH_NANOS && watching.compareAndSet(false, true)) {
             lastWatched = now;
             abandoned = abandoned || !watcher.stillWanted(planned > 0 ? Math.min(1, total / planned) : 0);
+            watching.set(false);
         }
         if (abandoned) {
             throw new Stopped();

@@ -1,17 +1,20 @@
 package montecarlo.sampling;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a job's chunks on every core, and merges their summaries in order. So neither the numbers nor the first error
- * depend on how many threads took part. The calling thread works too, which lets a short run start at once.
+ * depend on how many threads took part. The calling thread works too, which lets a short run start at once, and the helper threads go round the jobs a chunk at a time.
  */
 public final class Engine implements AutoCloseable {
     /** The draws in a chunk. Links depend on it. */
@@ -21,11 +24,12 @@ public final class Engine implements AutoCloseable {
     private static final int WINDOW = 32;
 
     private final int threads;
-    private final ExecutorService helpers;
+    private final ThreadPoolExecutor helpers;
 
     public Engine(int threads) {
         this.threads = threads;
-        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> {
+        int size = Math.max(1, threads - 1);
+        this.helpers = new ThreadPoolExecutor(size, size, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, "sampling");
             thread.setDaemon(true);
             return thread;
@@ -47,11 +51,30 @@ public final class Engine implements AutoCloseable {
      */
     public <S> void run(int chunks, Supplier<? extends IntFunction<S>> newWorker, Consumer<S> merge) {
         Job<S> job = new Job<>(chunks, newWorker, merge);
-        for (int helper = 1; helper < Math.min(threads, chunks); helper++) {
-            helpers.execute(job::work);
+        List<Runnable> help = Stream.generate(() -> helping(job.newHand()))
+                .limit(Math.max(0, Math.min(threads, chunks) - 1))
+                .toList();
+        help.forEach(helpers::execute);
+        Job<S>.Hand own = job.newHand();
+        while (own.doChunk()) {
+            // The work is in the condition.
         }
-        job.work();
+        // A task left in the queue would keep the job's memory until a helper came free.
+        help.forEach(helpers::remove);
         job.await();
+    }
+
+    private Runnable helping(Job<?>.Hand hand) {
+        return new Runnable() {
+            @Override
+            public void run() {
+                while (hand.doChunk()) {
+                    if (!helpers.getQueue().isEmpty() && helpers.getQueue().offer(this)) {
+                        return;
+                    }
+                }
+            }
+        };
     }
 
     @Override
@@ -75,9 +98,20 @@ public final class Engine implements AutoCloseable {
             this.merge = merge;
         }
 
-        void work() {
-            IntFunction<S> worker = null;
-            for (int chunk = claim(); chunk >= 0; chunk = claim()) {
+        Hand newHand() {
+            return new Hand();
+        }
+
+        /** One thread's part in the job. */
+        final class Hand {
+            private @Nullable IntFunction<S> worker;
+
+            /** Does the next chunk, or returns false if none is left. */
+            boolean doChunk() {
+                int chunk = claim();
+                if (chunk < 0) {
+                    return false;
+                }
                 try {
                     worker = worker == null ? newWorker.get() : worker;
                     deliver(chunk, worker.apply(chunk));
@@ -86,6 +120,7 @@ public final class Engine implements AutoCloseable {
                 } finally {
                     release();
                 }
+                return true;
             }
         }
 

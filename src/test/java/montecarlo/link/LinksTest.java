@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,7 +94,7 @@ class LinksTest {
     void theOrderOfAMapDoesNotMakeAResultNew() {
         TreeMap<String, String> inputs = new TreeMap<>(Map.of("a", "1", "b", "2"));
         assertThat(LinkFormat.fingerprint(result(inputs)))
-                .isEqualTo(LinkFormat.fingerprint(result(inputs.descendingMap())))
+                .isEqualTo(LinkFormat.fingerprint(result(new LinkedHashMap<>(inputs.descendingMap()))))
                 .isNotEqualTo(LinkFormat.fingerprint(result(Map.of("a", "2", "b", "1"))));
     }
 

@@ -1,0 +1,145 @@
+package montecarlo.sampling;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import montecarlo.base.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the processor so that a class's short runs stay quick while long ones go on. Every run starts in the fast
+ * lane, which takes a few at a time in order of arrival. One that plans much work, or stays too long, moves to the slow
+ * lane, whose threads pause while the fast lane is busy, though never so much that they stall. A run that finds no room
+ * in time is {@link Busy}.
+ */
+public final class Lanes {
+    /** About a tenth of a second of work. */
+    private static final double LONG_WORK = 1e8;
+
+    private static final long LONG_NANOS = 150_000_000;
+
+    /** A slow thread works for this long between pauses. */
+    private static final long SLICE_NANOS = 4_000_000;
+
+    /** Slow runs keep about this share of the processor between them, however busy the fast lane is. */
+    private static final double SLOW_SHARE = 0.15;
+
+    private static final long NAP_NANOS = 1_000_000;
+
+    /**
+     * @param runs how many runs may be going or waiting
+     * @param longRuns how many may be in the slow lane
+     * @param patience how long a run waits for a lane
+     */
+    public record Limits(int cores, int runs, int longRuns, Duration patience) {}
+
+    private final Limits limits;
+    private final int fastWidth;
+    private final Semaphore admitted;
+    private final Semaphore fast;
+    private final Semaphore slow;
+    private final ThreadLocal<long[]> sliceStart = ThreadLocal.withInitial(() -> new long[] {System.nanoTime()});
+
+    public Lanes(Limits limits) {
+        this.limits = limits;
+        // One to spare keeps the cores busy while a lane changes hands.
+        this.fastWidth = limits.cores() + 1;
+        this.admitted = new Semaphore(limits.runs());
+        this.fast = new Semaphore(fastWidth, true);
+        this.slow = new Semaphore(limits.longRuns(), true);
+    }
+
+    /** Waits for the fast lane. Close the place when the run ends. */
+    public Place enter() {
+        if (!admitted.tryAcquire()) {
+            throw new Busy();
+        }
+        Place place = new Place();
+        try {
+            place.moveTo(fast);
+        } catch (Busy busy) {
+            place.close();
+            throw busy;
+        }
+        return place;
+    }
+
+    public int shortRuns() {
+        return fastWidth - fast.availablePermits();
+    }
+
+    public int longRuns() {
+        return limits.longRuns() - slow.availablePermits();
+    }
+
+    public int waiting() {
+        return fast.getQueueLength() + slow.getQueueLength();
+    }
+
+    private void giveWay(long now) {
+        long[] start = sliceStart.get();
+        if (now - start[0] < SLICE_NANOS) {
+            return;
+        }
+        int slowThreads = longRuns() + limits.cores() - 1;
+        long until = now + (long) (SLICE_NANOS * (slowThreads / (SLOW_SHARE * limits.cores()) - 1));
+        while (2 * shortRuns() >= limits.cores() && until - System.nanoTime() > 0) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+        start[0] = System.nanoTime();
+    }
+
+    /** One run's place in a lane. Hand it to the run's budget. */
+    public final class Place implements Budget.Pace, AutoCloseable {
+        private @Nullable Semaphore lane;
+        private volatile long entered;
+        private volatile boolean isLong;
+
+        private Place() {}
+
+        @Override
+        public void keep(double plannedWork, long nanoTime) {
+            if (isLong) {
+                giveWay(nanoTime);
+            } else if (plannedWork > LONG_WORK || nanoTime - entered > LONG_NANOS) {
+                becomeLong();
+            }
+        }
+
+        /** Any of the run's threads may be first to find it long. The others wait here with it. */
+        private synchronized void becomeLong() {
+            if (!isLong) {
+                moveTo(slow);
+                isLong = true;
+            }
+        }
+
+        private synchronized void moveTo(Semaphore next) {
+            leaveLane();
+            try {
+                if (!next.tryAcquire(limits.patience().toNanos(), TimeUnit.NANOSECONDS)) {
+                    throw new Busy();
+                }
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+                throw new Busy();
+            }
+            lane = next;
+            entered = System.nanoTime();
+        }
+
+        private void leaveLane() {
+            if (lane != null) {
+                lane.release();
+                lane = null;
+            }
+        }
+
+        @Override
+        public synchronized void close() {
+            leaveLane();
+            admitted.release();
+        }
+    }
+}

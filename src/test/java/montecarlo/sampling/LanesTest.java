@@ -1,0 +1,91 @@
+package montecarlo.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import montecarlo.base.Budget;
+import org.junit.jupiter.api.Test;
+
+class LanesTest {
+    private static final Duration BRIEF = Duration.ofMillis(20);
+    private static final Duration AMPLE = Duration.ofSeconds(30);
+
+    private static Budget budget(Lanes.Place place) {
+        return new Budget(1e12, AMPLE, fraction -> true, place);
+    }
+
+    private static Lanes.Place longRun(Lanes lanes) {
+        Lanes.Place place = lanes.enter();
+        budget(place).plan(1e8, 10);
+        return place;
+    }
+
+    @Test
+    void longRunsLeaveTheFastLaneFree() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, BRIEF));
+        IntStream.range(0, 4).forEach(run -> longRun(lanes));
+        assertThat(lanes.longRuns()).isEqualTo(4);
+        assertThat(lanes.shortRuns()).isZero();
+    }
+
+    @Test
+    void aRunThatPlansNothingBecomesLongWithTime() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, BRIEF));
+        lanes.enter().keep(0, System.nanoTime() + Duration.ofSeconds(1).toNanos());
+        assertThat(lanes.longRuns()).isEqualTo(1);
+    }
+
+    @Test
+    void oneLongRunTooManyIsBusyUntilAnotherEnds() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 2, 1, BRIEF));
+        Lanes.Place first = longRun(lanes);
+        try (Lanes.Place second = lanes.enter()) {
+            assertThatThrownBy(() -> budget(second).plan(1e8, 10)).isInstanceOf(Busy.class);
+        }
+        first.close();
+        longRun(lanes);
+        lanes.enter();
+        assertThatThrownBy(lanes::enter).isInstanceOf(Busy.class);
+    }
+
+    @Test
+    void aRunThatWaitsInVainLeavesNoTrace() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 3, 1, BRIEF));
+        lanes.enter();
+        Lanes.Place second = lanes.enter();
+        assertThatThrownBy(lanes::enter).isInstanceOf(Busy.class);
+        second.close();
+        longRun(lanes);
+        lanes.enter();
+        assertThat(lanes.shortRuns()).isEqualTo(2);
+    }
+
+    @Test
+    void aWaitingRunStartsWhenAnotherEnds() throws Exception {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, AMPLE));
+        lanes.enter();
+        Lanes.Place second = lanes.enter();
+        CompletableFuture<Lanes.Place> third = CompletableFuture.supplyAsync(lanes::enter);
+        while (lanes.waiting() == 0) {
+            Thread.onSpinWait();
+        }
+        assertThat(third).isNotDone();
+        second.close();
+        assertThat(third).succeedsWithin(AMPLE);
+    }
+
+    @Test
+    void aLongRunPausesForAShortOneButNotForEver() throws InterruptedException {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, BRIEF));
+        Lanes.Place place = longRun(lanes);
+        place.keep(0, System.nanoTime());
+        lanes.enter();
+        Thread.sleep(5);
+        long before = System.nanoTime();
+        place.keep(0, before);
+        assertThat(Duration.ofNanos(System.nanoTime() - before)).isGreaterThan(BRIEF);
+    }
+}
