@@ -60,14 +60,20 @@ public final class Cells {
 
     public void add(double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            double value = values[i] + 0.0;
-            int cell = 0;
-            // A binary search on sign bits, since its branches could not be predicted.
-            for (int step = SIZE / 2; step > 0; step >>= 1) {
-                cell += (int) (Double.doubleToRawLongBits(edges[cell + step - 1] - value) >> 63) & step;
-            }
-            counts[cell]++;
+            add(values[i]);
         }
+    }
+
+    /** Returns the cell that the value fell in. */
+    public int add(double x) {
+        double value = x + 0.0;
+        int cell = 0;
+        // A binary search on sign bits, since its branches could not be predicted.
+        for (int step = SIZE / 2; step > 0; step >>= 1) {
+            cell += (int) (Double.doubleToRawLongBits(edges[cell + step - 1] - value) >> 63) & step;
+        }
+        counts[cell]++;
+        return cell;
     }
 
     public void merge(Cells other) {
