@@ -31,7 +31,7 @@ public final class Budget {
     public static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        private Stopped() {
+        public Stopped() {
             super("The run is no longer wanted", null, false, false);
         }
     }

@@ -58,6 +58,14 @@ public final class Links {
                 .findOne());
     }
 
+    /** The size of a link's JSON, or 0 if there is no such link. It tells what opening the link will take. */
+    public long jsonBytes(String id) {
+        return database.read(handle -> handle.select("SELECT json_bytes FROM link WHERE id = ?", asIssued(id))
+                .mapTo(long.class)
+                .findOne()
+                .orElse(0L));
+    }
+
     /** Removes a link and frees its space. Returns whether there was one. */
     public boolean delete(String id) {
         return database.write(handle -> {
@@ -99,11 +107,12 @@ public final class Links {
         }
         String id = newId();
         handle.execute(
-                "INSERT INTO link (id, fingerprint, format, saved_at, content) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO link (id, fingerprint, format, saved_at, json_bytes, content) VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 fingerprint,
                 LinkFormat.CURRENT,
                 clock.millis(),
+                LinkFormat.unpackedBytes(content),
                 content);
         handle.execute("UPDATE link_space SET bytes = bytes + ?", content.length);
         return id;

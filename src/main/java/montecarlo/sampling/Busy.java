@@ -5,10 +5,11 @@ public final class Busy extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public Busy() {
-        super(
-                "The server is running as much as it can. Nothing is wrong with your problem: try again in a few seconds.",
-                null,
-                false,
-                false);
+        this(
+                "The server is running as much as it can. Nothing is wrong with your problem: try again in a few seconds.");
+    }
+
+    public Busy(String message) {
+        super(message, null, false, false);
     }
 }

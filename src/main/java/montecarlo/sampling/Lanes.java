@@ -1,11 +1,13 @@
 package montecarlo.sampling;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import montecarlo.base.Budget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the processor so that a class's short runs stay quick while long ones go on. Every run starts in the fast
@@ -26,6 +28,13 @@ public final class Lanes {
     private static final double SLOW_SHARE = 0.15;
 
     private static final long NAP_NANOS = 1_000_000;
+
+    /** A run that has stopped reporting, as when it writes to a slow connection, loses the fast lane after this. */
+    private static final Executor AFTER_OVERSTAY =
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
+
+    /** A run that waits for the slow lane holds its set-up in memory, so only this many wait for each place. */
+    private static final int QUEUE_PER_LONG_RUN = 8;
 
     /**
      * @param runs how many runs may be going or waiting
@@ -55,14 +64,26 @@ public final class Lanes {
         if (!admitted.tryAcquire()) {
             throw new Busy();
         }
-        Place place = new Place();
         try {
-            place.moveTo(fast);
+            await(fast);
         } catch (Busy busy) {
-            place.close();
+            admitted.release();
             throw busy;
         }
+        Place place = new Place();
+        AFTER_OVERSTAY.execute(place::leaveFastLane);
         return place;
+    }
+
+    private void await(Semaphore lane) {
+        try {
+            if (!lane.tryAcquire(limits.patience().toNanos(), TimeUnit.NANOSECONDS)) {
+                throw new Busy();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new Busy();
+        }
     }
 
     public int shortRuns() {
@@ -92,8 +113,9 @@ public final class Lanes {
 
     /** One run's place in a lane. Hand it to the run's budget. */
     public final class Place implements Budget.Pace, AutoCloseable {
-        private @Nullable Semaphore lane;
-        private volatile long entered;
+        private final long entered = System.nanoTime();
+        private final AtomicBoolean inFastLane = new AtomicBoolean(true);
+        private boolean hasQueued;
         private volatile boolean isLong;
 
         private Place() {}
@@ -109,36 +131,30 @@ public final class Lanes {
 
         /** Any of the run's threads may be first to find it long. The others wait here with it. */
         private synchronized void becomeLong() {
-            if (!isLong) {
-                moveTo(slow);
-                isLong = true;
+            if (isLong) {
+                return;
             }
-        }
-
-        private synchronized void moveTo(Semaphore next) {
-            leaveLane();
-            try {
-                if (!next.tryAcquire(limits.patience().toNanos(), TimeUnit.NANOSECONDS)) {
-                    throw new Busy();
-                }
-            } catch (InterruptedException stopping) {
-                Thread.currentThread().interrupt();
+            leaveFastLane();
+            if (hasQueued || slow.getQueueLength() >= (long) QUEUE_PER_LONG_RUN * limits.longRuns()) {
                 throw new Busy();
             }
-            lane = next;
-            entered = System.nanoTime();
+            hasQueued = true;
+            await(slow);
+            isLong = true;
         }
 
-        private void leaveLane() {
-            if (lane != null) {
-                lane.release();
-                lane = null;
+        private void leaveFastLane() {
+            if (inFastLane.getAndSet(false)) {
+                fast.release();
             }
         }
 
         @Override
         public synchronized void close() {
-            leaveLane();
+            leaveFastLane();
+            if (isLong) {
+                slow.release();
+            }
             admitted.release();
         }
     }

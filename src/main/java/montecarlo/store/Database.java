@@ -3,18 +3,24 @@ package montecarlo.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Types;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import montecarlo.sampling.Busy;
 import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -22,7 +28,8 @@ import org.sqlite.SQLiteConfig;
  * return. So a write may look and then insert with no race.
  */
 public final class Database implements AutoCloseable {
-    static final String FILE = "monte-carlo-lab.db";
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+    private static final String FILE = "monte-carlo-lab.db";
 
     private static final int CONNECTIONS = 8;
     private static final int WAIT_MILLIS = 10_000;
@@ -52,6 +59,39 @@ public final class Database implements AutoCloseable {
 
     /** Opens the SQLite database in a folder, making both if need be. */
     public static Database inFolder(Path folder) {
+        try {
+            makePrivateFolder(folder);
+            // SQLite would open a file that it cannot write, and fail at the first save.
+            Files.delete(Files.createTempFile(folder, "probe", null));
+            if (Files.exists(folder.resolve(FILE)) && !Files.isWritable(folder.resolve(FILE))) {
+                throw new AccessDeniedException(FILE);
+            }
+            return inFile(folder.resolve(FILE));
+        } catch (IOException | RuntimeException failure) {
+            throw new StoreFailure("Cannot keep data in " + folder, failure);
+        }
+    }
+
+    /** Opens the database that a server has made in a folder. */
+    public static Database existingIn(Path folder) {
+        if (Files.notExists(folder.resolve(FILE))) {
+            throw new StoreFailure("There is no store in " + folder + ". Give the server's folder with --data.");
+        }
+        return inFolder(folder);
+    }
+
+    /** It will hold grades and password hashes. */
+    private static void makePrivateFolder(Path folder) throws IOException {
+        boolean isNew = Files.notExists(folder);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        if (isNew && folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, java.nio.file.attribute.PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    static Database inFile(Path file) {
         SQLiteConfig sqlite = new SQLiteConfig();
         sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
         sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -59,14 +99,9 @@ public final class Database implements AutoCloseable {
         sqlite.setBusyTimeout(WAIT_MILLIS);
         sqlite.enforceForeignKeys(true);
         HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(sqliteUrl(folder.resolve(FILE)));
+        config.setJdbcUrl(sqliteUrl(file));
         config.setDataSourceProperties(sqlite.toProperties());
-        try {
-            Files.createDirectories(folder);
-            return new Database(config, false);
-        } catch (IOException | RuntimeException failure) {
-            throw new StoreFailure("Cannot keep data in " + folder, failure);
-        }
+        return new Database(config, false);
     }
 
     /** Opens a PostgreSQL database, which other instances may share. */
@@ -85,19 +120,51 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<Handle, T> work) {
-        return jdbi.withHandle(work::apply);
+        try {
+            return jdbi.withHandle(work::apply);
+        } catch (ConnectionException unreachable) {
+            LOG.warn("The database does not answer: {}", StoreFailure.reason(unreachable));
+            throw new Busy(
+                    "The server cannot reach its database just now. Nothing was changed: try again in a moment.");
+        }
+    }
+
+    public boolean answers() {
+        try {
+            return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
+        } catch (Busy | JdbiException unreachable) {
+            return false;
+        }
+    }
+
+    /** Reads that all see the store as it was at the first of them, while writers carry on. */
+    void snapshot(Consumer<Handle> work) {
+        jdbi.useHandle(handle -> {
+            if (shared) {
+                handle.useTransaction(
+                        org.jdbi.v3.core.transaction.TransactionIsolationLevel.REPEATABLE_READ, work::accept);
+                return;
+            }
+            // Not the driver's own transaction, which is set to take the write lock.
+            handle.execute("BEGIN DEFERRED");
+            try {
+                work.accept(handle);
+            } finally {
+                handle.execute("ROLLBACK");
+            }
+        });
     }
 
     /** One transaction, undone if the work throws. Keep it short: every other writer waits. */
     public <T> T write(Function<Handle, T> work) {
         writers.lock();
         try {
-            return jdbi.inTransaction(handle -> {
+            return read(connection -> connection.inTransaction(handle -> {
                 if (shared) {
                     handle.execute("SELECT pg_advisory_xact_lock(?)", WRITERS_LOCK);
                 }
                 return work.apply(handle);
-            });
+            }));
         } finally {
             writers.unlock();
         }

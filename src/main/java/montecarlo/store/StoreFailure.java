@@ -12,7 +12,7 @@ public final class StoreFailure extends RuntimeException {
         super(what + ": " + reason(cause), cause);
     }
 
-    private static String reason(Throwable failure) {
+    static String reason(Throwable failure) {
         Throwable cause = failure.getCause();
         if (cause != null && !(failure instanceof java.sql.SQLException)) {
             return reason(cause);
@@ -22,6 +22,9 @@ public final class StoreFailure extends RuntimeException {
         }
         if (failure instanceof java.nio.file.FileAlreadyExistsException) {
             return "a file is in the way";
+        }
+        if (failure instanceof java.nio.file.NoSuchFileException) {
+            return "no such file or folder";
         }
         return String.valueOf(failure.getMessage()).lines().findFirst().orElse("no reason given");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import montecarlo.base.Budget;
@@ -75,6 +76,17 @@ class LanesTest {
         assertThat(third).isNotDone();
         second.close();
         assertThat(third).succeedsWithin(AMPLE);
+    }
+
+    @Test
+    void runsThatHaveStoppedReportingDoNotBlockTheFastLane() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, AMPLE));
+        List<Lanes.Place> stuck = List.of(lanes.enter(), lanes.enter());
+
+        lanes.enter().close();
+        stuck.forEach(Lanes.Place::close);
+
+        assertThat(lanes.shortRuns()).isZero();
     }
 
     @Test
