@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds a text file's encoding from its marks or, failing that, from which reading looks most like writing. */
-final class Encodings {
+public final class Encodings {
     private static final int SAMPLE = 100_000;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
@@ -32,7 +32,7 @@ final class Encodings {
 
     private Encodings() {}
 
-    static String decode(byte[] file) {
+    public static String decode(byte[] file) {
         String text = wide(file)
                 .map(charset -> new String(file, charset))
                 .or(() -> mostlyUtf8(file))
