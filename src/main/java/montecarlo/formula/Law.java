@@ -83,6 +83,14 @@ public record Law(Recipe recipe, List<Expr> parameters) {
     }
 
     public Expr lookUp(Lookup lookup, Expr at) {
+        boolean ofDensity = lookup == Lookup.DENSITY || lookup == Lookup.LOG_DENSITY;
+        if (ofDensity
+                && recipe instanceof Recipe.Ready ready
+                && ready.distribution() instanceof WrittenDensity written) {
+            return lookup == Lookup.DENSITY
+                    ? written.density(at)
+                    : Logs.of(written.density(at)).log();
+        }
         return new Expr.Chance(lookup, this, at);
     }
 
