@@ -86,18 +86,20 @@ CREATE TABLE extension (
     extra_attempts INTEGER NOT NULL,
     PRIMARY KEY (assignment_id, student_id)
 );
+CREATE INDEX extension_by_student ON extension (student_id);
 
 CREATE TABLE draft (
     student_id    TEXT NOT NULL REFERENCES student (id) ON DELETE CASCADE,
     assignment_id TEXT NOT NULL REFERENCES assignment (id) ON DELETE CASCADE,
     exercise_id   TEXT NOT NULL,
     answer        TEXT NOT NULL,
-    saved_at      BIGINT NOT NULL,
     PRIMARY KEY (student_id, assignment_id, exercise_id)
 );
+CREATE INDEX draft_by_assignment ON draft (assignment_id);
 
 -- share is the part of the exercise's points earned, and null where an instructor must mark the answer.
--- marked_against identifies the version of the exercise that gave the mark.
+-- numbers are the parameters that the student was given. marked_against identifies the version of the exercise
+-- that the mark was last checked against, and remarking says what that check did.
 CREATE TABLE attempt (
     receipt        TEXT PRIMARY KEY,
     student_id     TEXT NOT NULL REFERENCES student (id) ON DELETE CASCADE,
@@ -106,11 +108,11 @@ CREATE TABLE attempt (
     number         INTEGER NOT NULL,
     submitted_at   BIGINT NOT NULL,
     answer         TEXT NOT NULL,
-    marking_seed   BIGINT NOT NULL,
+    numbers        TEXT NOT NULL,
     marking        TEXT NOT NULL,
     share          DOUBLE PRECISION,
     marked_against TEXT NOT NULL,
-    remarked_at    BIGINT,
+    remarking      TEXT NOT NULL,
     UNIQUE (student_id, assignment_id, exercise_id, number)
 );
 CREATE INDEX attempt_by_assignment ON attempt (assignment_id);
@@ -125,3 +127,4 @@ CREATE TABLE instructor_mark (
     attempts_seen INTEGER NOT NULL,
     PRIMARY KEY (assignment_id, student_id, exercise_id)
 );
+CREATE INDEX instructor_mark_by_student ON instructor_mark (student_id);

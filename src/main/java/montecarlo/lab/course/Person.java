@@ -34,7 +34,7 @@ public record Person(String name, String number, String login, String email, Str
     }
 
     /** Forms under which two spellings of one identifier meet. Spreadsheets drop the leading zeros of a number. */
-    List<String> keys() {
+    public List<String> keys() {
         return identifiers().stream()
                 .map(id -> Typed.key(id).replaceFirst("^0+(?=\\d+$)", ""))
                 .distinct()

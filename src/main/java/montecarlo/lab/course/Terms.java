@@ -17,7 +17,6 @@ public record Terms(
         @Nullable Instant due,
         @Nullable Integer attemptLimit,
         Solutions solutions) {
-    public static final Terms DRAFT = new Terms(false, null, null, null, Solutions.AFTER_DUE);
 
     /** When students see the right answers. */
     public enum Solutions {
