@@ -1,6 +1,7 @@
 package montecarlo.method;
 
 import java.util.Optional;
+import montecarlo.script.Language;
 
 /** A problem that has been read and is ready to sample. Each view starts afresh from the seed, so they all agree. */
 public interface Run {
@@ -12,6 +13,11 @@ public interface Run {
 
     /** The run's first draws one at a time, for a method that can show them. */
     default Optional<Walkthrough> walkthrough() {
+        return Optional.empty();
+    }
+
+    /** This run's method on this run's problem, as a teacher would write it. */
+    default Optional<String> script(Language language) {
         return Optional.empty();
     }
 }
