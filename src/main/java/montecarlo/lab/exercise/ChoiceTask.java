@@ -14,8 +14,15 @@ import montecarlo.method.Reading;
 
 /** One of several options, which each student sees in an order of their own. */
 public record ChoiceTask(List<Option> options) implements Task {
-    /** @param id what answers are filed under, so that they can be marked again after the options are edited */
-    public record Option(String id, String text, boolean right, String feedback) {}
+    /**
+     * @param id what answers are filed under, so that they can be marked again after the options are edited
+     * @param when a condition on the parameters: the option is right just where it holds, whatever "right" says
+     */
+    public record Option(String id, String text, boolean right, String when, String feedback) {
+        boolean isRightIn(Variant variant) {
+            return when.isBlank() ? right : variant.number(when) != 0;
+        }
+    }
 
     /** An option as a student's browser gets it. Neither its place nor its token says whether it is right. */
     public record Offer(String token, String text) {}
@@ -29,7 +36,7 @@ public record ChoiceTask(List<Option> options) implements Task {
                 .iterator();
         options = options.stream()
                 .map(option -> option.id().isEmpty()
-                        ? new Option(free.next(), option.text(), option.right(), option.feedback())
+                        ? new Option(free.next(), option.text(), option.right(), option.when(), option.feedback())
                         : option)
                 .toList();
     }
@@ -56,25 +63,33 @@ public record ChoiceTask(List<Option> options) implements Task {
                 .filter(option -> token(variant, option).equals(answer.get(ANSWER)))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(ANSWER, "Choose one of the options."));
-        Mark.Note note = new Mark.Note(
-                chosen.right(), chosen.right() ? "That is right." : "That is not it.", variant.fill(chosen.feedback()));
+        boolean right = chosen.isRightIn(variant);
+        // The feedback of an option that is only sometimes right is written for those who choose it wrongly.
+        String advice = right && !chosen.when().isBlank() ? "" : variant.fill(chosen.feedback());
+        Mark.Note note = new Mark.Note(right, right ? "That is right." : "That is not it.", advice);
         return Mark.of(Reading.inWords(variant.fill(chosen.text())), List.of(note));
     }
 
     @Override
     public Map<String, String> solution(Variant variant, Compute compute) {
-        return Map.of(
-                ANSWER,
-                token(
-                        variant,
-                        options.stream().filter(Option::right).findFirst().orElseThrow()));
+        return Map.of(ANSWER, token(variant, firstRight(variant)));
+    }
+
+    private Option firstRight(Variant variant) {
+        return options.stream()
+                .filter(option -> option.isRightIn(variant))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        "options",
+                        "No option is right" + (variant.parameters().isEmpty() ? "" : " when " + variant.describe())
+                                + ". Mark at least one as right."));
     }
 
     @Override
     public void validate(Variant variant) {
         Limits.count("options", options, Limits.ROWS);
-        if (options.size() < 2 || options.stream().noneMatch(Option::right)) {
-            throw Refusal.of("options", "Give at least two options, and mark at least one as right.");
+        if (options.size() < 2) {
+            throw Refusal.of("options", "Give at least two options.");
         }
         if (options.stream().map(Option::id).distinct().count() < options.size()) {
             throw Refusal.of("options", "Two options have the same id.");
@@ -84,6 +99,9 @@ public record ChoiceTask(List<Option> options) implements Task {
                     "options." + i + ".text", options.get(i).text(), Limits.PASSAGE, "An option needs some text.");
             variant.validateText("options." + i + ".text", options.get(i).text());
             variant.validateText("options." + i + ".feedback", options.get(i).feedback());
+            Option option = options.get(i);
+            Limits.at("options." + i + ".when", () -> option.isRightIn(variant));
         }
+        firstRight(variant);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import montecarlo.base.Budget;
@@ -43,11 +44,10 @@ final class Comparison {
             List<Integer> strata =
                     new ArrayList<>(IntStream.range(0, POINTS).boxed().toList());
             Collections.shuffle(strata, random);
-            String filled = variant.fillFormula(range);
+            DoubleUnaryOperator values = Values.read(variant.fillFormula(range), variant.parameters());
             for (int i = 0; i < POINTS; i++) {
                 double share = (strata.get(i) + random.nextDouble()) / POINTS;
-                points[i][variables.indexOf(name)] =
-                        Refusal.blaming("variables", () -> Values.pick(filled, share, variant.parameters()));
+                points[i][variables.indexOf(name)] = values.applyAsDouble(share);
             }
         });
     }

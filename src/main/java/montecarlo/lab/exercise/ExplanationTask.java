@@ -18,8 +18,8 @@ import montecarlo.method.catalog.Catalog;
 public record ExplanationTask(boolean linkOptional) implements Task {
     public static final String LINK = "link";
 
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?:https?://[^/\\s]+|[\\w.:-]+)?(/r/[\\w-]+|/([a-z-]+)\\?[^\\s#]+)(?:#\\S*)?");
+    private static final Pattern ADDRESS = Pattern.compile(
+            "(?:https?://)?[\\w.:\\[\\]-]*+(?:/[\\w.~-]++){0,5}?(/r/[\\w-]++|/([a-z-]++)\\?[^\\s#]++)(?:#\\S*+)?");
 
     @Override
     public String kind() {

@@ -72,12 +72,7 @@ public record FormulaTask(
 
     @Override
     public Map<String, String> solution(Variant variant, Compute compute) {
-        String text = variant.fillFormula(answer);
-        for (String name : variant.parameters().keySet()) {
-            text = text.replaceAll("(?<![A-Za-z_])(?<=[\\d.])" + name + "\\b", "({{" + name + "}})")
-                    .replaceAll("(?<![\\w{])" + name + "\\b", "{{" + name + "}}");
-        }
-        return Map.of(ANSWER, variant.fillFormula(text));
+        return Map.of(ANSWER, variant.withNumbers(answer));
     }
 
     @Override

@@ -2,8 +2,10 @@ package montecarlo.lab.exercise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+import montecarlo.formula.Formulas;
 import montecarlo.formula.Numerals;
 import montecarlo.method.Input;
 import montecarlo.method.Inputs;
@@ -16,6 +18,9 @@ import montecarlo.method.Inputs;
  * @param optional whether it may be left blank, which often asks the method to choose for itself
  */
 public record FreeInput(String input, String start, String solution, String only, boolean optional) {
+    /** A student who may set n could otherwise meet a goal by luck, with a handful of draws. */
+    private static final int FEWEST_DRAWS = 100;
+
     /** The method's own field, offering only the choices that are allowed. */
     public Input field(Variant variant) {
         List<Input> inputs = variant.method().inputs().stream()
@@ -38,6 +43,17 @@ public record FreeInput(String input, String start, String solution, String only
                 .toList();
     }
 
+    /** The distributions that an answer uses, as a restriction to them; empty if it cannot be restricted so. */
+    public static String familiesIn(Input input, String answer) {
+        try {
+            return input.kind() != Input.Kind.FORMULA && Formulas.meansLaw(answer)
+                    ? Restriction.names(Formulas.parseLaw(answer)).distinct().collect(Collectors.joining(", "))
+                    : "";
+        } catch (Refusal noDistribution) {
+            return "";
+        }
+    }
+
     /** What the student is told of the restriction, or empty. */
     public String rule(Variant variant) {
         return Restriction.of(only).describe(field(variant));
@@ -47,6 +63,9 @@ public record FreeInput(String input, String start, String solution, String only
     String admit(Variant variant, String typed) {
         if (!Numerals.trim(typed).isEmpty()) {
             Restriction.of(only).require(field(variant), typed);
+            if (input.equals("n") && variant.isSeeded() && Numerals.count(typed, 1, Input.MAX_DRAWS) < FEWEST_DRAWS) {
+                throw Refusal.of("Use at least " + FEWEST_DRAWS + ": a shorter run could meet a goal by luck.");
+            }
         } else if (!optional) {
             throw Refusal.of("Fill this in: choosing it is the exercise.");
         }

@@ -1,5 +1,7 @@
 package montecarlo.lab.exercise;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,11 +33,32 @@ public record Lab(String title, String introduction, List<Exercise> exercises) {
         return withExercises(all);
     }
 
-    /** Refuses a lab that could not be set as it stands. Nothing is run. */
-    public void validate() {
+    public Lab without(String id) {
+        return withExercises(
+                exercises.stream().filter(other -> !other.id().equals(id)).toList());
+    }
+
+    /** Puts an exercise at a place, counted from 0. */
+    public Lab moving(String id, int place) {
+        List<Exercise> others = new ArrayList<>(without(id).exercises());
+        exercise(id).ifPresent(moved -> others.add(Math.max(0, Math.min(place, others.size())), moved));
+        return withExercises(others);
+    }
+
+    /** Refuses a lab with no title, or one too large to be opened again from its file. */
+    public Lab withinLimits() {
         Limits.require("title", title, Limits.LINE, "A lab needs a title.");
         Limits.length("introduction", introduction, Limits.PASSAGE);
         Limits.count("exercises", exercises, MAX_EXERCISES);
+        if (LabFile.write(this).getBytes(UTF_8).length > LabFile.MAX_BYTES) {
+            throw Refusal.of("exercises", "A lab holds at most 1 MB of text and data. Use less data, or two labs.");
+        }
+        return this;
+    }
+
+    /** Refuses a lab that could not be set as it stands. Nothing is run. */
+    public void validate() {
+        withinLimits();
         Set<String> ids = new HashSet<>();
         for (Exercise exercise : exercises) {
             String which = "Exercise " + (ids.size() + 1)

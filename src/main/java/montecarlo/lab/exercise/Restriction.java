@@ -3,7 +3,6 @@ package montecarlo.lab.exercise;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import montecarlo.base.Refusal;
@@ -81,15 +80,26 @@ record Restriction(List<String> words) {
     }
 
     private boolean allows(Law law) {
+        return names(law)
+                .allMatch(name -> words.stream()
+                        .anyMatch(word -> Family.named(word)
+                                .map(Family::label)
+                                .orElse(word)
+                                .equals(name)));
+    }
+
+    /** The families and builders that a distribution is made of. Shifting and scaling are always allowed. */
+    static Stream<String> names(Law law) {
         Recipe recipe = law.recipe();
-        boolean own = recipe instanceof Family family
-                ? words.stream().anyMatch(word -> Family.named(word).equals(Optional.of(family)))
+        Stream<String> own = recipe instanceof Family family
+                ? Stream.of(family.label())
                 : recipe instanceof Recipe.Moved
-                        || allows(
+                        ? Stream.empty()
+                        : Stream.of(
                                 recipe instanceof Recipe.Mixed
                                         ? "mixture"
                                         : recipe instanceof Recipe.Cut ? "truncate" : "table");
-        return own && law.parts().stream().allMatch(this::allows);
+        return Stream.concat(own, law.parts().stream().flatMap(Restriction::names));
     }
 
     private boolean allowsAlone(Expr formula) {

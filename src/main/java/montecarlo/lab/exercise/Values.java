@@ -1,11 +1,13 @@
 package montecarlo.lab.exercise;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
@@ -25,25 +27,29 @@ final class Values {
 
     private Values() {}
 
-    /** The value that lies a share of the way through them, the share being from 0 up to 1. */
-    static double pick(String values, double share, Map<String, Double> known) {
+    /** Gives the value that lies a share of the way through them, the share being from 0 up to 1. */
+    static DoubleUnaryOperator read(String values, Map<String, Double> known) {
         Limits.require("parameters", values, Limits.LINE * 5, "Give its values, such as 2, 3, 5 or 1 to 4 by 0.5.");
         Matcher range = RANGE.matcher(Numerals.trim(values).replaceAll("\\s+", " "));
         if (!range.matches()) {
             List<Double> listed =
                     split(values).stream().map(each -> value(each, known)).toList();
-            return rounded(listed.get((int) (share * listed.size())));
+            return share -> rounded(listed.get((int) (share * listed.size())));
         }
         double from = value(range.group(1), known);
         double width = value(range.group(2), known) - from;
         double step = range.group(3) == null ? Double.NaN : value(range.group(3), known);
-        if (width < 0 || step <= 0) {
+        double steps = Math.floor(width / step + 1e-9) + 1;
+        if (width < 0 || step <= 0 || Double.isInfinite(width) || Double.isInfinite(steps)) {
             throw Refusal.of("A range runs upwards in steps above 0, such as 1 to 4 by 0.5.");
         }
-        return rounded(from
-                + (Double.isNaN(step)
-                        ? share * width
-                        : step * Math.floor(share * (Math.floor(width / step + 1e-9) + 1))));
+        // Decimal arithmetic, since -0.3 + 3 · 0.1 must be 0.
+        return share -> Double.isNaN(step)
+                ? rounded(from + share * width)
+                : rounded(BigDecimal.valueOf(step)
+                        .multiply(BigDecimal.valueOf(Math.floor(share * steps)))
+                        .add(BigDecimal.valueOf(from))
+                        .doubleValue());
     }
 
     static boolean isContinuous(String values) {
@@ -52,7 +58,10 @@ final class Values {
 
     /** A finite number from a formula in the known parameters. */
     static double value(String formula, Map<String, Double> known) {
-        double value = Simplifier.value(Scope.of(List.of()).scalar(substituted(formula, known, Set.of())));
+        Double parameter = known.get(formula);
+        double value = parameter != null
+                ? parameter
+                : Simplifier.value(Scope.of(List.of()).scalar(substituted(formula, known, Set.of())));
         if (!Double.isFinite(value)) {
             throw Refusal.of(Text.quote(formula.strip()) + " is " + Text.number(value)
                     + (known.isEmpty() ? "." : " when " + describe(known) + "."));
@@ -104,6 +113,6 @@ final class Values {
     }
 
     private static double rounded(double value) {
-        return Double.parseDouble(Text.number(value, DIGITS));
+        return value == Math.rint(value) ? value : Double.parseDouble(Text.number(value, DIGITS));
     }
 }

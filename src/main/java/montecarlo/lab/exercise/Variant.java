@@ -36,7 +36,7 @@ public final class Variant {
         exercise.parameters().forEach((name, values) -> {
             try {
                 Values.requireName(name);
-                double value = Values.pick(values, share("parameter " + name), parameters);
+                double value = Values.read(values, parameters).applyAsDouble(share("parameter " + name));
                 parameters.put(name, Values.isContinuous(values) ? Double.parseDouble(Text.number(value, 3)) : value);
             } catch (Refusal refusal) {
                 throw Refusal.of("parameters", name + ": " + refusal.getMessage());
@@ -69,7 +69,7 @@ public final class Variant {
 
     /** Text to be read, with the parameters filled in. */
     public String fill(String text) {
-        return fill(text, value -> Text.number(value, DIGITS_IN_PROSE));
+        return fill(text, value -> Text.number(value, value == Math.rint(value) ? 16 : DIGITS_IN_PROSE));
     }
 
     /** Text to be computed with: parameters keep all their digits, and a negative one is bracketed. */
@@ -80,6 +80,16 @@ public final class Variant {
 
     private String fill(String text, DoubleFunction<String> writer) {
         return PLACEHOLDER.matcher(text).replaceAll(match -> writer.apply(Values.value(match.group(1), parameters)));
+    }
+
+    /** An author's formula as a student would type it, with numbers for the parameters, bare or in braces. */
+    String withNumbers(String formula) {
+        String text = fillFormula(formula);
+        for (String name : parameters.keySet()) {
+            text = text.replaceAll("(?<![A-Za-z_])(?<=[\\d.])" + name + "\\b", "*{{" + name + "}}")
+                    .replaceAll("(?<![\\w{])" + name + "\\b", "{{" + name + "}}");
+        }
+        return fillFormula(text);
     }
 
     /** The value of an author's formula, in which a parameter may stand bare or in braces. */
@@ -114,12 +124,19 @@ public final class Variant {
         return Report.run(method(), inputs(), compute);
     }
 
+    /** Whether the student is shown the charts of a run to diagnose. */
+    public boolean showsCharts() {
+        return exercise.show() == Exercise.Show.CHARTS
+                && !exercise.method().isEmpty()
+                && !(exercise.task() instanceof DesignTask);
+    }
+
     boolean isSeeded() {
         return method().inputs().stream().anyMatch(input -> input.kind() == Input.Kind.SEED);
     }
 
     /** A number from 0 up to 1 that is fixed for this student, exercise and purpose. */
-    double share(String purpose) {
+    private double share(String purpose) {
         return (secret(purpose) >>> 11) * 0x1p-53;
     }
 
