@@ -21,7 +21,7 @@ public final class Marks {
 
     /** Adds the loop (x, y) + cos(t)·(x1, y1) + sin(t)·(x2, y2). */
     public Marks ellipse(double x, double y, double x1, double y1, double x2, double y2) {
-        for (double t : new Interval(0, 2 * Math.PI).grid(73)) {
+        for (double t : new Interval(0, 2 * Math.PI).grid(61)) {
             add(x + x1 * Math.cos(t) + x2 * Math.sin(t), y + y1 * Math.cos(t) + y2 * Math.sin(t));
         }
         return lift();

@@ -1,0 +1,5 @@
+/** The page on correlated normal draws. */
+@NullMarked
+package montecarlo.method.multivariatenormal;
+
+import org.jspecify.annotations.NullMarked;

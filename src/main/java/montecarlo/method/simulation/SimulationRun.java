@@ -1,0 +1,132 @@
+package montecarlo.method.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import montecarlo.base.Refusal;
+import montecarlo.base.Text;
+import montecarlo.method.Compute;
+import montecarlo.method.Draws;
+import montecarlo.method.Report;
+import montecarlo.method.Run;
+import montecarlo.sampling.Sampling;
+import montecarlo.sampling.Streams;
+import montecarlo.sampling.simulation.KeepRate;
+import montecarlo.sampling.simulation.ModelSampler;
+import montecarlo.script.Language;
+import montecarlo.script.Script;
+import montecarlo.summary.Sample;
+
+/** One run of a model. */
+final class SimulationRun implements Run {
+    private static final double SUMMARY_COST = 25;
+
+    /** The work that exact means may take, which keeps a small run quick. */
+    private static final double REFERENCE_WORK = 3e7;
+
+    private final Problem problem;
+    private final long n;
+    private final long seed;
+    private final Streams streams;
+    private final Compute compute;
+    private final double keepRate;
+
+    SimulationRun(Problem problem, long n, long seed, Compute compute) {
+        this.problem = problem;
+        this.n = n;
+        this.seed = seed;
+        this.streams = Streams.of(seed);
+        this.compute = compute;
+        this.keepRate = Refusal.blaming("model", () -> KeepRate.of(problem.model(), streams, compute.budget()));
+        double drawCost = ModelSampler.attemptCost(problem.simulation()) / keepRate
+                + SUMMARY_COST * problem.summarised().size();
+        compute.budget().plan((double) n, drawCost);
+    }
+
+    private Sampling sampling(List<String> variables) {
+        return new Sampling(
+                () -> new ModelSampler(problem.model(), problem.simulation(), variables), streams, compute.budget());
+    }
+
+    @Override
+    public void report(Report report) {
+        List<String> names = problem.summarised();
+        Tails tails = Tails.of(names.size(), n);
+        Sampling.Outcome outcome =
+                Refusal.blaming("model", () -> sampling(names).run(compute.engine(), n, tails));
+        String headlineName = headline(outcome.samples());
+        List<String> charted = problem.charted(headlineName);
+        ExactMeans exact = new ExactMeans(problem.model(), REFERENCE_WORK);
+        Map<String, ExactMeans.Known> known = new HashMap<>();
+        Stream.concat(charted.stream(), names.stream()).distinct().forEach(name -> known.put(name, exact.of(name)));
+        compute.budget().spend((double) exact.spent());
+        List<Variable> variables = IntStream.range(0, names.size())
+                .mapToObj(v -> new Variable(
+                        names.get(v),
+                        outcome.samples().get(v),
+                        tails.ofVariables().get(v),
+                        requireNonNull(known.get(names.get(v)))))
+                .toList();
+        Variable headline = variables.get(names.indexOf(headlineName));
+
+        Verdict verdict = new Verdict(problem, report);
+        variables.forEach(verdict::summarise);
+        verdict.conclude(headline);
+        report.figure("fitP", Double.NaN);
+        problem.claim()
+                .ifPresentOrElse(
+                        claim -> Answers.fit(
+                                report, headline, claim.distribution(), verdict.test(headline, claim.distribution())),
+                        () -> Answers.mean(report, headline));
+        attempts(report, outcome.counters()[ModelSampler.ATTEMPTS]);
+        if (names.size() < problem.simulation().variables().size()) {
+            report.unchecked("Of each array, only the first and last elements are summarised. The CSV has them all.");
+        }
+        new SimulationCharts(problem, new Scatter(problem, variables, headline, streams).chart())
+                .of(charted.stream()
+                        .map(name -> variables.get(names.indexOf(name)))
+                        .toList())
+                .forEach(report::chart);
+    }
+
+    /** The last variable, passing over any that a keep or its own line holds fixed. */
+    private String headline(List<Sample> samples) {
+        Set<String> constants = problem.constants();
+        Set<String> conditioned = problem.conditioned();
+        for (int v = samples.size() - 1; v >= 0 && problem.claim().isEmpty(); v--) {
+            String name = problem.summarised().get(v);
+            boolean pinned =
+                    conditioned.contains(name) && samples.get(v).moments().spread() == 0;
+            if (!pinned && !constants.contains(name)) {
+                return name;
+            }
+        }
+        return problem.last();
+    }
+
+    private void attempts(Report report, long attempts) {
+        report.figure("acceptanceRate", (double) n / attempts);
+        if (problem.hasKeep()) {
+            report.fact("Kept", Text.percent((double) n / attempts) + " of " + Text.count(attempts) + " attempts");
+        }
+    }
+
+    @Override
+    public Draws draws(long most) {
+        List<String> all = problem.simulation().variables();
+        return Draws.ofBlocks(
+                all, sink -> Refusal.blaming("model", () -> sampling(all).replay(Math.min(n, most), sink)));
+    }
+
+    @Override
+    public Optional<String> script(Language language) {
+        return Optional.of(SimulationScript.write(
+                problem, (long) Math.ceil(n / keepRate), new Script(language, "Simulation of a model", seed)));
+    }
+}
