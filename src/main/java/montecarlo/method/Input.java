@@ -1,6 +1,7 @@
 package montecarlo.method;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * One field of a method's form.
@@ -76,6 +77,13 @@ public record Input(
     /** The first choice is the default. Give it an empty value if the method then chooses for itself. */
     public static Input choice(String name, String label, String help, Choice... choices) {
         return new Input(name, label, Kind.CHOICE, choices[0].value(), help, List.of(choices), 0, 0, false, "");
+    }
+
+    /** Whether the field matters under the choices among these values. */
+    public boolean appliesTo(Map<String, String> values) {
+        String[] condition = shownWhen.split("=", -1);
+        return condition.length < 2
+                || List.of(condition[1].split("\\|", -1)).contains(values.getOrDefault(condition[0], ""));
     }
 
     public Input orElse(String blankMeans) {

@@ -63,8 +63,7 @@ public final class Inputs {
 
     private void check(Input input) {
         String name = input.name();
-        String[] condition = input.shownWhen().split("=", -1);
-        if (condition.length == 2 && !List.of(condition[1].split("\\|", -1)).contains(text(condition[0]))) {
+        if (!input.appliesTo(values)) {
             idle.add(name);
         }
         FieldSyntax.requireWithinLimit(input, text(name));

@@ -17,4 +17,13 @@ public interface Method {
 
     /** Reads the problem and does the set-up, or throws a {@link Refusal}. */
     Run prepare(Inputs inputs, Compute compute);
+
+    default boolean isRandom() {
+        return inputs().stream().anyMatch(input -> input.kind() == Input.Kind.SEED);
+    }
+
+    /** Whether its runs have a {@link Walkthrough}, so that the page offers one. */
+    default boolean stepsThrough() {
+        return false;
+    }
 }

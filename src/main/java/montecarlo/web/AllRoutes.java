@@ -4,9 +4,12 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import montecarlo.store.Database;
+import montecarlo.web.method.MethodRoutes;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 import montecarlo.web.site.Site;
+import montecarlo.web.view.Problems;
+import montecarlo.web.view.Views;
 
 /** The one list of the site's parts. */
 final class AllRoutes {
@@ -14,7 +17,11 @@ final class AllRoutes {
 
     static List<Routes> list(Site site, Runner runner, Database database, Clock clock) {
         List<Routes> all = new ArrayList<>();
+        Views views = new Views(site);
+        Problems problems = new Problems(site, views);
+        all.add(problems);
         all.add(new Health(database));
+        all.add(new MethodRoutes(site, views, runner));
         return all;
     }
 }

@@ -1,0 +1,5 @@
+/** Turns results, forms and faults into pages. */
+@NullMarked
+package montecarlo.web.view;
+
+import org.jspecify.annotations.NullMarked;
