@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import montecarlo.store.Database;
+import montecarlo.web.lab.PracticeRoutes;
 import montecarlo.web.method.MethodRoutes;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
@@ -22,6 +23,7 @@ final class AllRoutes {
         all.add(problems);
         all.add(new Health(database));
         all.add(new MethodRoutes(site, views, runner));
+        all.add(new PracticeRoutes(site, views, runner));
         return all;
     }
 }

@@ -14,7 +14,6 @@ import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.formula.Numerals;
 import montecarlo.method.Compute;
-import montecarlo.method.Input;
 import montecarlo.method.Inputs;
 import montecarlo.method.Method;
 import montecarlo.method.Report;
@@ -132,7 +131,7 @@ public final class Variant {
     }
 
     boolean isSeeded() {
-        return method().inputs().stream().anyMatch(input -> input.kind() == Input.Kind.SEED);
+        return method().isRandom();
     }
 
     /** A number from 0 up to 1 that is fixed for this student, exercise and purpose. */
