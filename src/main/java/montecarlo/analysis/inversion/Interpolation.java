@@ -47,7 +47,7 @@ public final class Interpolation {
      * @param cost the work of one evaluation of the cdf
      */
     static InverseTable invert(DoubleUnaryOperator cdf, double[] cuts, boolean hasAtoms, double cost, Budget budget) {
-        if (cdf.applyAsDouble(-FARTHEST) > TOLERANCE || cdf.applyAsDouble(FARTHEST) < 1 - TOLERANCE) {
+        if (!fitsInDoubles(cdf)) {
             throw Refusal.of(
                     "The tail is so heavy that some draws would pass 1e300, near the largest number that a computer holds. Cut the range with lower and upper.");
         }
@@ -74,6 +74,10 @@ public final class Interpolation {
                         DoubleStream.of(distribution.atoms(TAIL).orElse(new double[0])))
                 .toArray();
         return invert(distribution::cdf, cuts, distribution.kind() != Distribution.Kind.CONTINUOUS, 300, budget);
+    }
+
+    static boolean fitsInDoubles(DoubleUnaryOperator cdf) {
+        return cdf.applyAsDouble(-FARTHEST) <= TOLERANCE && cdf.applyAsDouble(FARTHEST) >= 1 - TOLERANCE;
     }
 
     private Point at(double x) {

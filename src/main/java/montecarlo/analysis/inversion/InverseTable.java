@@ -2,6 +2,7 @@ package montecarlo.analysis.inversion;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import montecarlo.distribution.Distribution;
 
 /**
@@ -121,6 +122,19 @@ public final class InverseTable implements Inverse {
 
     public int size() {
         return starts.length - 1;
+    }
+
+    /** Judged from the pieces that hold a single x. A continuous distribution has a few too, in its far tails. */
+    Distribution.Kind kind() {
+        double[] shares = IntStream.range(0, size())
+                .filter(i -> pieces[i * STRIDE] == pieces[i * STRIDE + END])
+                .mapToDouble(i -> Math.min(1, starts[i + 1]) - starts[i])
+                .toArray();
+        return DoubleStream.of(shares).sum() > 1 - 1e-7
+                ? Distribution.Kind.DISCRETE
+                : DoubleStream.of(shares).anyMatch(share -> share > 1e-6)
+                        ? Distribution.Kind.MIXED
+                        : Distribution.Kind.CONTINUOUS;
     }
 
     /** The largest u-error at some thousands of points spread over the pieces, none of them used to build the table. */

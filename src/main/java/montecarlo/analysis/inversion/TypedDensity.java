@@ -2,6 +2,7 @@ package montecarlo.analysis.inversion;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import montecarlo.analysis.FormulaCurve;
 import montecarlo.analysis.Integrals;
@@ -20,6 +21,7 @@ import montecarlo.formula.Program;
 import montecarlo.formula.WrittenDensity;
 import montecarlo.numeric.Integral;
 import montecarlo.numeric.Quadrature;
+import montecarlo.web.lab.Kind;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The distribution whose density is a formula on any scale. It draws by numerical inversion. */
@@ -49,11 +51,7 @@ public final class TypedDensity implements Distribution, WrittenDensity {
     /** Refuses a formula that is not a density on its range. */
     public static TypedDensity of(Target target, Budget budget) {
         target.requireDensity(budget);
-        return of(target, Integrals.quadrature(target.formula(), Target.NAME, target.range(), budget), budget);
-    }
-
-    /** @param quadrature that of the target's formula over its range */
-    public static TypedDensity of(Target target, Quadrature quadrature, Budget budget) {
+        Quadrature quadrature = Integrals.quadrature(target.formula(), Target.NAME, target.range(), budget);
         Integral mass = quadrature.integral();
         if (mass.status() == Integral.Status.UNDEFINED && Double.isFinite(mass.where())) {
             throw target.unusableAt(mass.where());
@@ -64,15 +62,27 @@ public final class TypedDensity implements Distribution, WrittenDensity {
         if (mass.isTrusted() && !(mass.scaled() > 0)) {
             throw Refusal.of("This is 0 everywhere " + target.range() + ", so there is nothing to draw.");
         }
+        CdfTable cdf = tabulate(target, quadrature, budget)
+                .orElseThrow(
+                        () -> Refusal.of(
+                                "The area under this could not be found precisely enough to invert it; it may oscillate without end, or be too long. Try a finite range."));
+        return new TypedDensity(target, cdf, budget);
+    }
+
+    /** Empty where {@link #of} would refuse. The quadrature is that of the target's formula over its range. */
+    public static Optional<TypedDensity> ifUsable(Target target, Quadrature quadrature, Budget budget) {
+        return tabulate(target, quadrature, budget)
+                .filter(cdf -> Interpolation.fitsInDoubles(cdf::at))
+                .map(cdf -> new TypedDensity(target, cdf, budget));
+    }
+
+    private static Optional<CdfTable> tabulate(Target target, Quadrature quadrature, Budget budget) {
         // The table resolves a strong pole better than the quadrature does, so it has the last word.
-        if (mass.scaledError() < 100 * WORST_CDF * mass.scaled()) {
-            CdfTable cdf = new CdfTable(new FormulaCurve(target.formula(), List.of(Target.NAME), budget), quadrature);
-            if (cdf.error() < WORST_CDF) {
-                return new TypedDensity(target, cdf, budget);
-            }
-        }
-        throw Refusal.of(
-                "The area under this could not be found precisely enough to invert it; it may oscillate without end, or be too long. Try a finite range.");
+        return Optional.of(quadrature)
+                .filter(found -> found.integral().scaledError()
+                        < 100 * WORST_CDF * found.integral().scaled())
+                .map(found -> new CdfTable(new FormulaCurve(target.formula(), List.of(Target.NAME), budget), found))
+                .filter(cdf -> cdf.error() < WORST_CDF);
     }
 
     /** Says where an integral diverges, and what to do. */
@@ -102,10 +112,11 @@ public final class TypedDensity implements Distribution, WrittenDensity {
 
     @Override
     public Expr density(Expr at) {
-        double mass = Math.exp(logMass);
-        Expr scaled = Math.abs(logMass) < 1e-13
+        // The digits past these are the quadrature's noise.
+        double mass = Math.abs(logMass) < 200 ? Double.parseDouble(Text.number(Math.exp(logMass), 13)) : Double.NaN;
+        Expr scaled = mass == 1
                 ? target.formula()
-                : Math.abs(logMass) < 200
+                : !Double.isNaN(mass)
                         ? target.formula().over(Expr.of(mass))
                         : Op.EXP.of(Logs.of(target.formula()).log().minus(Expr.of(logMass)));
         return target.range().restrict(scaled, Target.X).substitute(Map.of(Target.NAME, at));

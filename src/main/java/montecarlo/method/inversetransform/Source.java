@@ -1,0 +1,84 @@
+package montecarlo.method.inversetransform;
+
+import java.util.List;
+import java.util.Optional;
+import montecarlo.analysis.Interval;
+import montecarlo.analysis.Target;
+import montecarlo.analysis.inversion.TypedCdf;
+import montecarlo.analysis.inversion.TypedDensity;
+import montecarlo.analysis.inversion.TypedQuantile;
+import montecarlo.base.Budget;
+import montecarlo.base.Refusal;
+import montecarlo.base.Text;
+import montecarlo.distribution.Distribution;
+import montecarlo.formula.Expr;
+import montecarlo.formula.Formulas;
+import montecarlo.formula.Law;
+import montecarlo.method.Inputs;
+import montecarlo.method.Reading;
+
+/**
+ * The distribution to draw from, however it was given.
+ *
+ * @param field the input that gave it
+ * @param law it as a formula, if it was given by name or by density
+ */
+record Source(String field, String variable, Distribution distribution, Optional<Law> law) {
+    private static final List<String> FIELDS = List.of("distribution", "quantile", "cdf", "density");
+
+    static Source read(Inputs inputs, Budget budget) {
+        String field = inputs.has("given") ? inputs.text("given") : onlyOneFilled(inputs);
+        inputs.choose("given", field);
+        Interval range = inputs.range();
+        return inputs.read(field, text -> {
+            if (field.equals("distribution")) {
+                Law law = cut(Formulas.parseLaw(text), range);
+                inputs.echo(field, Reading.inWords(law.distribution().description()));
+                return new Source(field, Target.NAME, law.distribution(), Optional.of(law));
+            }
+            Expr typed = Formulas.parse(text);
+            String variable = field.equals("quantile")
+                    ? Target.NAME
+                    : typed.variables().stream().findFirst().orElse(Target.NAME);
+            Distribution made = switch (field) {
+                case "quantile" -> TypedQuantile.read(text, range, budget);
+                case "cdf" -> TypedCdf.read(text, range, budget);
+                default ->
+                    TypedDensity.of(new Target(Target.inX(typed, text), range, Optional.empty(), variable), budget);
+            };
+            inputs.echo(field, new Reading(Reading.of(typed).tex(), made.description()));
+            return new Source(
+                    field,
+                    variable,
+                    made,
+                    Optional.of(made).filter(TypedDensity.class::isInstance).map(Law::of));
+        });
+    }
+
+    private static String onlyOneFilled(Inputs inputs) {
+        List<String> filled = FIELDS.stream().filter(inputs::has).toList();
+        if (filled.isEmpty()) {
+            throw Refusal.of(
+                    "distribution",
+                    "Fill in one of distribution, quantile, cdf and density, or start from a worked example.");
+        }
+        if (filled.size() > 1) {
+            throw new Refusal(filled.stream()
+                    .map(field -> new Refusal.Fault(
+                            field,
+                            "Only one of " + Text.list(filled)
+                                    + " can be used. Clear the rest, or say which to start from.",
+                            null,
+                            List.of()))
+                    .toList());
+        }
+        return filled.get(0);
+    }
+
+    private static Law cut(Law law, Interval range) {
+        Interval support = Interval.of(law.distribution());
+        return range.intersect(support).equals(support)
+                ? law
+                : law.truncated(Expr.of(range.lower()), Expr.of(range.upper()));
+    }
+}
