@@ -49,6 +49,11 @@ public final class NormalMethod implements Method {
     }
 
     @Override
+    public boolean stepsThrough() {
+        return true;
+    }
+
+    @Override
     public Run prepare(Inputs inputs, Compute compute) {
         double mean = inputs.number("mean");
         double sd = inputs.number("sd");
