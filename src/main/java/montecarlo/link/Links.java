@@ -10,6 +10,7 @@ import montecarlo.base.Text;
 import montecarlo.method.Result;
 import montecarlo.store.Database;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
 
 /** Saves results and finds them again. A saved result never changes, and an equal one is stored only once. */
 public final class Links {
@@ -88,16 +89,17 @@ public final class Links {
                     "This result takes " + megabytes(content.length) + ", and a saved link may take at most "
                             + megabytes(limits.bytesEach()) + ". Download it as JSON, or run it with less data.");
         }
-        return database.write(
-                handle -> idOf(handle, fingerprint).orElseGet(() -> insert(handle, fingerprint, content, sender)));
+        try {
+            return database.write(
+                    handle -> idOf(handle, fingerprint).orElseGet(() -> insert(handle, fingerprint, content, sender)));
+        } catch (JdbiException failure) {
+            throw Database.isOutOfSpace(failure) ? full() : failure;
+        }
     }
 
     private String insert(Handle handle, String fingerprint, byte[] content, String sender) {
         if (bytesStored() + content.length > limits.bytesInAll()) {
-            throw new NotSaved(
-                    NotSaved.Reason.STORE_FULL,
-                    "This server's store of links is full, so it cannot save a new one. Links already saved still"
-                            + " open, and a run's own address still reproduces it. Tell whoever runs the server.");
+            throw full();
         }
         if (!allowances.take(sender, 1 + content.length / BYTES_PER_COUNT)) {
             throw new NotSaved(
@@ -118,6 +120,13 @@ public final class Links {
         return id;
     }
 
+    private static NotSaved full() {
+        return new NotSaved(
+                NotSaved.Reason.STORE_FULL,
+                "This server's store of links is full, so it cannot save a new one. Links already saved still"
+                        + " open, and a run's own address still reproduces it. Tell whoever runs the server.");
+    }
+
     private static Optional<String> idOf(Handle handle, String fingerprint) {
         return handle.select("SELECT id FROM link WHERE fingerprint = ?", fingerprint)
                 .mapTo(String.class)
@@ -130,9 +139,10 @@ public final class Links {
                 .collect(Collectors.joining());
     }
 
-    /** Mends the slips of copying an id by eye. */
+    /** Mends the slips of copying an id by eye, or with the full stop after it. */
     private static String asIssued(String typed) {
         return typed.toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{Punct}+$", "")
                 .replace('o', '0')
                 .replace('l', '1')
                 .replace('i', '1');

@@ -7,9 +7,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Types;
+import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import montecarlo.sampling.Busy;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.ConnectionException;
@@ -31,6 +33,7 @@ public final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
     private static final String FILE = "monte-carlo-lab.db";
 
+    private static final String POSTGRES_DISK_FULL = "53100";
     private static final int CONNECTIONS = 8;
     private static final int WAIT_MILLIS = 10_000;
     private static final long WRITERS_LOCK = 0x4D434C4142L;
@@ -129,6 +132,14 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Whether a write failed because the disk is full. */
+    public static boolean isOutOfSpace(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof java.sql.SQLException sql
+                        && (sql.getErrorCode() == org.sqlite.SQLiteErrorCode.SQLITE_FULL.code
+                                || POSTGRES_DISK_FULL.equals(sql.getSQLState())));
+    }
+
     public boolean answers() {
         try {
             return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
@@ -159,14 +170,26 @@ public final class Database implements AutoCloseable {
     public <T> T write(Function<Handle, T> work) {
         writers.lock();
         try {
-            return read(connection -> connection.inTransaction(handle -> {
+            return read(handle -> transact(handle, work));
+        } finally {
+            writers.unlock();
+        }
+    }
+
+    private <T> T transact(Handle handle, Function<Handle, T> work) {
+        try {
+            return handle.inTransaction(same -> {
                 if (shared) {
                     handle.execute("SELECT pg_advisory_xact_lock(?)", WRITERS_LOCK);
                 }
                 return work.apply(handle);
-            }));
-        } finally {
-            writers.unlock();
+            });
+        } catch (JdbiException failure) {
+            // On a full disk SQLite ends the transaction itself, and its driver then stays out of step for good.
+            if (writers.getHoldCount() == 1 && handle.isInTransaction()) {
+                pool.evictConnection(handle.getConnection());
+            }
+            throw failure;
         }
     }
 

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import montecarlo.store.Database;
 import montecarlo.web.lab.PracticeRoutes;
+import montecarlo.web.link.LinkApi;
+import montecarlo.web.link.LinkPages;
+import montecarlo.web.link.Sharing;
 import montecarlo.web.method.MethodRoutes;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
@@ -16,12 +19,14 @@ import montecarlo.web.view.Views;
 final class AllRoutes {
     private AllRoutes() {}
 
-    static List<Routes> list(Site site, Runner runner, Database database, Clock clock) {
+    static List<Routes> list(Site site, Runner runner, Database database, Clock clock, Sharing sharing) {
         List<Routes> all = new ArrayList<>();
         Views views = new Views(site);
         Problems problems = new Problems(site, views);
         all.add(problems);
         all.add(new Health(database));
+        all.add(new LinkApi(sharing, site, problems));
+        all.add(new LinkPages(sharing, site, views));
         all.add(new MethodRoutes(site, views, runner));
         all.add(new PracticeRoutes(site, views, runner));
         return all;

@@ -14,6 +14,7 @@ import montecarlo.method.Json;
 import montecarlo.sampling.Engine;
 import montecarlo.sampling.Lanes;
 import montecarlo.store.Database;
+import montecarlo.web.link.Sharing;
 import montecarlo.web.site.Assets;
 import montecarlo.web.site.Memory;
 import montecarlo.web.site.Routes;
@@ -68,7 +69,7 @@ public final class Server implements AutoCloseable {
         config.routes.exception(Budget.Stopped.class, (stopped, ctx) -> ctx.status(VISITOR_LEFT));
         List<Routes> parts = new ArrayList<>(List.of(new SecurityHeaders(site), new Bodies(memory), assets));
         metrics.ifPresent(parts::add);
-        parts.addAll(AllRoutes.list(site, runner, database, clock));
+        parts.addAll(AllRoutes.list(site, runner, database, clock, new Sharing(links, site, runner, memory)));
         parts.forEach(part -> part.register(config.routes));
         config.requestLogger.http((ctx, millis) -> {
             metrics.ifPresent(kept -> kept.record(ctx, millis));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import montecarlo.method.Result;
 import montecarlo.store.Database;
 import montecarlo.support.OnBothDatabases;
+import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,7 +77,7 @@ class LinksTest {
         Links links = links(database, AMPLE);
         links.save(result(1), SENDER);
         database.change(handle -> handle.execute("UPDATE link SET id = '011abc'"));
-        assertThat(links.find("OlIABC").orElseThrow().id()).isEqualTo("011abc");
+        assertThat(links.find("OlIABC).").orElseThrow().id()).isEqualTo("011abc");
     }
 
     @OnBothDatabases
@@ -118,6 +119,23 @@ class LinksTest {
         assertThat(links.delete(first)).isFalse();
         assertThat(links.bytesStored()).isZero();
         assertThat(links.find(links.save(resultWithNoise(8_001), SENDER))).isPresent();
+    }
+
+    @Test
+    void aFullDiskIsAFullStore(@TempDir Path folder) {
+        try (Database database = Database.inFolder(folder)) {
+            Links links = links(database, AMPLE);
+            String first = links.save(result(1), SENDER);
+
+            // The cap is one connection's own, and the pool gives a thread the connection that it had last.
+            database.read(handle ->
+                    handle.select("PRAGMA max_page_count = 1").mapTo(int.class).one());
+
+            assertThat(refusal(links, resultWithNoise(50_000))).isEqualTo(NotSaved.Reason.STORE_FULL);
+            assertThat(database.<Boolean>read(Handle::isInTransaction)).isFalse();
+            assertThat(links.find(first)).isPresent();
+            assertThat(links.find(links.save(result(2), SENDER))).isPresent();
+        }
     }
 
     @OnBothDatabases
