@@ -140,7 +140,7 @@ public final class ChainChecks {
     }
 
     /** The smaller effective size, and 0 if neither is known. */
-    private static double ess(Trace trace) {
+    public static double ess(Trace trace) {
         return DoubleStream.of(
                         trace.diagnostics().bulkEss(), trace.diagnostics().tailEss())
                 .filter(Double::isFinite)

@@ -52,7 +52,7 @@ public final class Sweeps implements Kernel {
      * @param updates how many lines one step tries; as many as there are coordinates make steps nearly independent
      */
     public Sweeps(Density density, double[] start, int updates, UniformRandomProvider random, Budget budget) {
-        this.walker = new Walker(new Landscape(density, budget), start, random);
+        this.walker = new Walker(new Unbounded(new Landscape(density, budget)), start, random);
         this.normal = ZigguratSampler.NormalizedGaussian.of(random);
         this.moves = density.moves();
         this.size = start.length;

@@ -1,6 +1,7 @@
 package montecarlo.sampling.chain;
 
 import java.util.Arrays;
+import montecarlo.analysis.Interval;
 
 /**
  * A landscape on a scale without bounds: the log of the distance to a lone bound, or the logit between two, with the
@@ -18,21 +19,38 @@ public final class Unbounded {
     private final double[] point;
 
     public Unbounded(Landscape landscape) {
+        this(landscape, true);
+    }
+
+    /** The original scale, on which a step past a bound just finds a density of 0. */
+    public static Unbounded plain(Landscape landscape) {
+        return new Unbounded(landscape, false);
+    }
+
+    private Unbounded(Landscape landscape, boolean transforms) {
         this.landscape = landscape;
         int size = landscape.size();
         lower = new double[size];
         upper = new double[size];
         for (int i = 0; i < size; i++) {
             Coordinate coordinate = landscape.coordinate(i);
-            double margin = coordinate.discrete() ? 0.5 : 0;
-            boolean spansZero = coordinate.allows(0);
-            lower[i] = spansZero && coordinate.lower() < -FAR ? Double.NEGATIVE_INFINITY : coordinate.lower() - margin;
-            upper[i] = spansZero && coordinate.upper() > FAR ? Double.POSITIVE_INFINITY : coordinate.upper() + margin;
+            Interval range = transforms ? range(coordinate) : Interval.LINE;
+            lower[i] = range.lower();
+            upper[i] = range.upper();
         }
         lastFree = new double[size];
         Arrays.fill(lastFree, Double.NaN);
         logSlopes = new double[size];
         point = new double[size];
+    }
+
+    /** The range that is stretched over the whole line. */
+    public static Interval range(Coordinate coordinate) {
+        double margin = coordinate.discrete() ? 0.5 : 0;
+        boolean spansZero = coordinate.allows(0);
+        return new Interval(
+                spansZero && coordinate.lower() < -FAR ? Double.NEGATIVE_INFINITY : coordinate.lower() - margin,
+                spansZero && coordinate.upper() > FAR ? Double.POSITIVE_INFINITY : coordinate.upper() + margin);
     }
 
     /** The log density at a point of the free scale. */

@@ -15,8 +15,8 @@ public final class Walker {
     private double logRatio;
     private double logUniform;
 
-    public Walker(Landscape landscape, double[] start, UniformRandomProvider random) {
-        space = new Unbounded(landscape);
+    public Walker(Unbounded space, double[] start, UniformRandomProvider random) {
+        this.space = space;
         exponential = ZigguratSampler.Exponential.of(random);
         free = IntStream.range(0, start.length)
                 .mapToDouble(i -> space.free(i, start[i]))
@@ -44,6 +44,11 @@ public final class Walker {
     /** The log of the uniform number that it had to beat. */
     public double logUniform() {
         return logUniform;
+    }
+
+    /** The log density here, on the free scale. */
+    public double height() {
+        return height;
     }
 
     double[] free() {
