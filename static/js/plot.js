@@ -94,7 +94,7 @@ export class Plot {
         tooltip: { enabled: false },
         legend: {
           align: "end",
-          labels: { usePointStyle: true, pointStyleWidth: undefined, boxHeight: 10, generateLabels: legend },
+          labels: { usePointStyle: true, boxHeight: 8, generateLabels: legend },
         },
       },
     };

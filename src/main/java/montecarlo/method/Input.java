@@ -53,8 +53,7 @@ public record Input(
 
     public record Choice(String value, String label) {}
 
-    public static final Input SEED =
-            of("seed", "Seed", Kind.SEED, "The same seed gives the same draws. Blank: a new one.");
+    public static final Input SEED = of("seed", "Seed", Kind.SEED, "Blank: a new one.");
     public static final Input LOWER = of("lower", "Lower limit", Kind.NUMBER, "Blank: no limit.");
     public static final Input UPPER = of("upper", "Upper limit", Kind.NUMBER, "Blank: no limit.");
     public static final Input LEVEL = of("level", "Confidence level", Kind.NUMBER, "Between 0 and 1.")
@@ -71,7 +70,7 @@ public record Input(
 
     /** The input n, which every method has. */
     public static Input draws(String label, long fallback) {
-        return count("n", label, 1, MAX_DRAWS, "Up to 10^8.").orElse(Long.toString(fallback));
+        return count("n", label, 1, MAX_DRAWS, "Up to 10⁸.").orElse(Long.toString(fallback));
     }
 
     /** The first choice is the default. Give it an empty value if the method then chooses for itself. */

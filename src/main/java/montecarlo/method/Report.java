@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import montecarlo.method.chart.Chart;
 import montecarlo.summary.Sample;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,17 @@ public final class Report {
 
     public boolean warns(Warning.Code code) {
         return warnings.containsKey(code);
+    }
+
+    public boolean hasWarnings() {
+        return !warnings.isEmpty();
+    }
+
+    /** The warnings that some checks would give, gravest first, for a run that is not the one being reported. */
+    public static List<Warning> warningsOf(Consumer<Report> checks) {
+        Report aside = new Report();
+        checks.accept(aside);
+        return List.copyOf(aside.warnings.values());
     }
 
     /** A check that was made and passed. */

@@ -12,6 +12,7 @@ import montecarlo.method.Json;
 import montecarlo.method.Method;
 import montecarlo.method.Report;
 import montecarlo.method.Run;
+import montecarlo.script.Language;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 
@@ -31,7 +32,8 @@ final class ApiRoutes implements Routes {
     public void register(RoutesConfig routes) {
         offer(routes, "", this::result);
         offer(routes, "/draws.csv", this::draws);
-
+        offer(routes, "/script.R", context -> script(context, Language.R));
+        offer(routes, "/script.py", context -> script(context, Language.PYTHON));
         if (method.stepsThrough()) {
             offer(routes, "/steps", this::steps);
         }
@@ -53,6 +55,13 @@ final class ApiRoutes implements Routes {
                 withRun(
                         context,
                         run -> run.walkthrough().orElseThrow(() -> Refusal.of("This run has no steps to show."))));
+    }
+
+    private void script(Context context, Language language) {
+        String script = withRun(
+                context,
+                run -> run.script(language).orElseThrow(() -> Refusal.of("This run cannot be written as a script.")));
+        context.contentType("text/plain; charset=utf-8").result(script);
     }
 
     private void draws(Context context) {

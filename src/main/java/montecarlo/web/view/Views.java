@@ -42,6 +42,9 @@ public final class Views {
         Map<String, Object> variables = new HashMap<>(model);
         variables.put("site", site);
         variables.put("methods", Catalog.METHODS);
-        return engine.process(template, new org.thymeleaf.context.Context(Locale.ENGLISH, variables));
+        String html = engine.process(template, new org.thymeleaf.context.Context(Locale.ENGLISH, variables))
+                .stripLeading();
+        // A doctype cannot be part of the layout's fragment.
+        return html.startsWith("<html") ? "<!DOCTYPE html>\n" + html : html;
     }
 }
