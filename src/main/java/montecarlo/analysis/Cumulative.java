@@ -30,7 +30,7 @@ public final class Cumulative {
     }
 
     public static boolean hasMass(Quadrature quadrature) {
-        double size = quadrature.panels().stream().mapToDouble(Panel::size).sum();
+        double size = quadrature.size();
         return size > 0
                 && Double.isFinite(size)
                 && Double.isFinite(quadrature.integral().scaled());

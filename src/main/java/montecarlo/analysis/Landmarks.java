@@ -3,6 +3,7 @@ package montecarlo.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -29,6 +30,8 @@ public final class Landmarks {
     private static final int MOST_PROBES = 200;
 
     private final List<Compiled> probes = new ArrayList<>();
+    private final Expr formula;
+    private final List<String> variables;
     private final boolean thorough;
     private final boolean complete;
     private final Budget budget;
@@ -36,6 +39,8 @@ public final class Landmarks {
 
     /** @param variables the one to search along, then at most one that {@link #fix} sets */
     Landmarks(Expr formula, List<String> variables, boolean thorough, Budget budget) {
+        this.formula = formula;
+        this.variables = variables;
         this.thorough = thorough;
         this.budget = budget;
         List<Probes.Probe> all = Probes.of(formula, variables.get(0));
@@ -56,7 +61,7 @@ public final class Landmarks {
     }
 
     Cuts find(Interval range) {
-        TreeSet<Double> marks = new TreeSet<>(List.of(range.lower() + 0.0, range.upper() + 0.0));
+        NavigableSet<Double> marks = new TreeSet<>(List.of(range.lower() + 0.0, range.upper() + 0.0));
         Interval resolved = complete ? range : new Interval(0, 0);
         double[] base = baseGrid(range);
         for (Compiled probe : probes) {
@@ -65,8 +70,10 @@ public final class Landmarks {
                 // Something periodic: list its points where a fine grid can, and leave the rest to adaptivity.
                 Interval core = core(range);
                 found = thorough ? scan(probe, core.grid(8_193), marks) : found;
-                boolean listed = marks.size() + found.size() <= (thorough && probe.jumps ? MOST : 10 * CROWD);
-                resolved = !probe.jumps ? resolved : resolved.intersect(listed && thorough ? core : new Interval(0, 0));
+                boolean needed =
+                        probe.jumps || thorough && Needles.standAt(found, new FormulaCurve(formula, variables, budget));
+                boolean listed = marks.size() + found.size() <= (thorough && needed ? MOST : 10 * CROWD);
+                resolved = !needed ? resolved : resolved.intersect(listed && thorough ? core : new Interval(0, 0));
                 found = listed ? found : List.of();
             }
             found.forEach(x -> mark(marks, x));
@@ -74,7 +81,7 @@ public final class Landmarks {
         return new Cuts(marks.stream().mapToDouble(x -> x).toArray(), resolved);
     }
 
-    private static void mark(TreeSet<Double> marks, double x) {
+    private static void mark(NavigableSet<Double> marks, double x) {
         Double below = marks.floor(x);
         Double above = marks.ceiling(x);
         if (below != null && above != null && Math.min(x - below, above - x) > Math.max(1e-290, 64 * Math.ulp(x))) {
@@ -110,7 +117,7 @@ public final class Landmarks {
         return grid.build().filter(range::contains).toArray();
     }
 
-    private List<Double> scan(Compiled probe, double[] base, TreeSet<Double> marks) {
+    private List<Double> scan(Compiled probe, double[] base, NavigableSet<Double> marks) {
         double[] x = Arrays.copyOf(base, base.length + marks.size());
         int size = base.length;
         for (double mark : marks) {

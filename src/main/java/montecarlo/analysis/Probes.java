@@ -55,8 +55,16 @@ final class Probes {
             case LESS, LESS_OR_EQUAL, EQUAL, NOT_EQUAL -> add(a.minus(b), true);
             case MIN, MAX -> add(a.minus(b), false);
             case SIGN, ATAN2 -> add(a, true);
-            case ABS, SQRT, CBRT, LOG, LOG2, LOG10, POWER, EXP, TANH, ATAN, ERF, ERFC, COSH, GAMMA, LGAMMA, DIGAMMA ->
-                add(a, false);
+            case ABS, SQRT, CBRT, LOG, LOG2, LOG10, POWER, EXP, TANH, ATAN, ERF, ERFC, COSH -> add(a, false);
+            case GAMMA, LGAMMA, DIGAMMA, TRIGAMMA, FACTORIAL ->
+                add(Op.SIN.of(PI.times(Op.MIN.of(a, Expr.of(0.25)))), false);
+            // Roots that lie close together are plain to see in the factors.
+            case MULTIPLY ->
+                node.children().stream()
+                        .filter(factor -> (factor.is(Op.ADD) || factor.is(Op.SUBTRACT))
+                                && a.variables().contains(variable)
+                                && b.variables().contains(variable))
+                        .forEach(factor -> add(factor, false));
             case DIVIDE -> add(b, false);
             case LOG1P -> add(a.plus(Expr.ONE), false);
             case TAN -> add(Op.COS.of(a), false);

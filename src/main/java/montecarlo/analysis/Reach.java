@@ -43,7 +43,9 @@ public record Reach(double missed, double where) {
         double where = Double.NaN;
         for (Interval gap : gaps(drawn, target.range())) {
             Quadrature part = Integrals.quadrature(size, Target.NAME, gap, budget);
-            if (!part.integral().isTrusted() || part.integral().scaled() > 0) {
+            if (part.integral().isTrusted()
+                    ? part.integral().scaled() > 0
+                    : !vanishesBeside(part, target.total(size, budget))) {
                 where = Cumulative.hasMass(part)
                         ? new Cumulative(size, Target.NAME, part, budget).quantile(0.5)
                         : Grids.inside(new double[] {gap.lower(), gap.upper()}, 1)[0];
@@ -51,6 +53,13 @@ public record Reach(double missed, double where) {
             }
         }
         return Double.isNaN(where) ? new Reach(0, where) : share(missed, target.total(size, budget), where);
+    }
+
+    /** So far out in a tail that it has no digits left, and needs none. */
+    private static boolean vanishesBeside(Quadrature part, Integral all) {
+        return Math.log(part.size() + part.integral().scaledError())
+                        + part.integral().logScale()
+                < all.log() + Math.log(NEGLIGIBLE);
     }
 
     private static Reach share(Integral missed, Integral all, double where) {

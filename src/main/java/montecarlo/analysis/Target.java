@@ -17,6 +17,7 @@ import montecarlo.formula.Op;
 import montecarlo.formula.Program;
 import montecarlo.formula.Scope;
 import montecarlo.formula.Trees;
+import montecarlo.formula.UnknownNames;
 import montecarlo.numeric.Integral;
 
 /**
@@ -55,12 +56,15 @@ public record Target(Expr formula, Interval range, Optional<Law> law, String var
     /** Renames a formula's lone variable to x, and refuses a second one. */
     public static Expr inX(Expr formula, String text) {
         List<String> names = List.copyOf(formula.variables());
+        names.forEach(name -> UnknownNames.requireLoneVariable(name, text));
         if (names.size() > 1) {
             String odd = names.stream()
                     .filter(name -> !name.equals(NAME))
                     .max(Comparator.comparingInt(String::length).thenComparingInt(names::indexOf))
                     .orElseThrow();
-            String hint = odd.matches("[xe]+|pix") ? " For a product, put * between the factors." : "";
+            String hint = odd.matches("[xe]+")
+                    ? " For a product, put * between the factors."
+                    : odd.equals("dx") ? " Leave out the dx." : "";
             throw Refusal.at(
                     Formulas.positionOf(odd, text),
                     "One variable is allowed here, but this has "

@@ -7,7 +7,6 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
-import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
 
@@ -35,9 +34,7 @@ final class CountFamily implements Distribution {
                     case GEOMETRIC -> GeometricDistribution.of(p[0]);
                     case NEGBINOMIAL -> p[1] == 1 ? alwaysZero : new NegativeBinomial(p[0], p[1]);
                     case HYPERGEOMETRIC ->
-                        p[2] == 0
-                                ? alwaysZero
-                                : HypergeometricDistribution.of((int) (p[0] + p[1]), (int) p[0], (int) p[2]);
+                        p[2] == 0 ? alwaysZero : new Hypergeometric((int) p[0], (int) p[1], (int) p[2]);
                     case DISCRETEUNIFORM -> UniformDiscreteDistribution.of((int) p[0], (int) p[1]);
                     default -> throw new IllegalArgumentException(family + " is not discrete");
                 });

@@ -109,7 +109,8 @@ public enum Family implements Recipe {
             case DISCRETEUNIFORM -> p[0] <= p[1] ? "" : "min must not be above max";
             case TRIANGULAR ->
                 p[0] <= p[1] && p[1] <= p[2] && p[0] < p[2] ? "" : "mode must lie between min and a larger max";
-            case HYPERGEOMETRIC -> p[2] <= p[0] + p[1] ? "" : "k, the number drawn, must be at most m + n";
+            case HYPERGEOMETRIC ->
+                p[2] <= Math.min(1e6, p[0] + p[1]) ? "" : "k, the number drawn, must be at most m + n and at most 1e6";
             case GEOMETRIC -> p[0] >= 1e-7 ? "" : "p must be at least 1e-7";
             case NEGBINOMIAL ->
                 (p[0] + 10) * (1 - p[1]) / p[1] <= 2e8 ? "" : "the mean must be under 2e8, so p must be larger";

@@ -1,18 +1,12 @@
 package montecarlo.distribution;
 
-import montecarlo.numeric.Search;
+import montecarlo.sampling.Sampler;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.DiscreteDistribution;
 
 /** The negative binomial for any positive size, as in R. The library's takes only whole sizes. */
-record NegativeBinomial(double size, double p) implements DiscreteDistribution {
-    @Override
-    public double probability(int x) {
-        return Math.exp(logProbability(x));
-    }
-
+record NegativeBinomial(double size, double p) implements WholeNumbers {
     @Override
     public double logProbability(int x) {
         return x < 0
@@ -28,16 +22,6 @@ record NegativeBinomial(double size, double p) implements DiscreteDistribution {
     @Override
     public double survivalProbability(int x) {
         return x < 0 ? 1 : RegularizedBeta.complement(p, size, x + 1.0);
-    }
-
-    @Override
-    public int inverseCumulativeProbability(double share) {
-        return (int) Search.first(x -> cumulativeProbability((int) Math.floor(x)) >= share, -1, Integer.MAX_VALUE);
-    }
-
-    @Override
-    public int inverseSurvivalProbability(double share) {
-        return (int) Search.first(x -> survivalProbability((int) Math.floor(x)) <= share, -1, Integer.MAX_VALUE);
     }
 
     @Override

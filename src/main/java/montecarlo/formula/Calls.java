@@ -3,18 +3,18 @@ package montecarlo.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.distribution.Family;
 
 /** Reads what a name begins: a constant, a variable, an array's element or a call. */
 final class Calls {
-    /** An argument as typed; the name is empty unless it was given by name. */
-    record Argument(String name, Expr value, int start) {}
+    /** An argument as typed. The name is empty unless it was given by name; a flag is a bare TRUE or FALSE. */
+    record Argument(String name, Expr value, int start, boolean flag) {}
 
     private static final Pattern LETTER_AND_SUBSCRIPT = Pattern.compile("(.|[A-Za-z]+(?=[_\\d]))(_\\w+|\\d*)");
 
@@ -46,7 +46,8 @@ final class Calls {
     Expr named(Token name) {
         String text = name.text();
         boolean bracket = tokens.peek().is("(");
-        if (bracket && laws.accepts(name)) {
+        boolean square = LawReader.isSquareUniform(name, tokens.peek()) && !declared.contains(text);
+        if ((bracket && !isFactor(name) || square) && laws.accepts(name)) {
             return laws.placeholder(name);
         }
         if (isFunction(name) && (bracket || !declared.contains(text) && !Greek.isName(text))) {
@@ -68,10 +69,44 @@ final class Calls {
             }
             return Expr.of(constant.getAsDouble());
         }
+        if (bracket && (text.equals("I") || text.equals("Phi")) && !hasComma() && !standsAlone(text)) {
+            Expr argument = arguments(true).stream()
+                    .findFirst()
+                    .orElseThrow(() -> unknownFunction(name))
+                    .value();
+            return text.equals("Phi")
+                    ? Law.of(Family.NORMAL, 0, 1).lookUp(Lookup.CDF, argument)
+                    : argument.isCondition() ? argument : Expr.variable(text).times(argument);
+        }
         if (bracket && (hasComma() || tokens.touches() && !looksLikeVariable(text))) {
             throw unknownFunction(name);
         }
         return Expr.variable(text);
+    }
+
+    /** In u(1 - u) + normal(0, 1), a variable only shares its name with a distribution that has two parameters. */
+    private boolean isFactor(Token name) {
+        return declared.contains(name.text())
+                && !hasComma()
+                && Family.named(name.text())
+                        .filter(family -> family.arity() > 1)
+                        .isPresent()
+                && !isFunction(name);
+    }
+
+    private boolean standsAlone(String name) {
+        return IntStream.range(-tokens.mark(), (int) tokens.all().count() - tokens.mark())
+                .anyMatch(i -> tokens.peek(i).text().equals(name)
+                        && !tokens.peek(i + 1).is("("));
+    }
+
+    /** A spreadsheet's AND(a, b) or OR(a, b). */
+    Expr logical(Token name) {
+        List<Expr> conditions = arguments(true).stream().map(Argument::value).toList();
+        if (conditions.size() < 2) {
+            throw Refusal.at(name.start(), Text.quote(tokens.typed(name)) + " needs two conditions.");
+        }
+        return Trees.join(name.is("and") ? Op.AND : Op.OR, conditions);
     }
 
     private boolean looksLikeVariable(String name) {
@@ -94,29 +129,7 @@ final class Calls {
     }
 
     private Refusal unknownFunction(Token name) {
-        String text = name.text();
-        Optional<Family> family = Family.named(text);
-        if (family.isPresent()) {
-            String density = "d" + family.get().suffix();
-            return Refusal.at(
-                    name.start(),
-                    Text.quote(text) + " is a distribution, but a number is needed here. Its density at x is " + density
-                            + "(x, …).",
-                    tokens.replacing(name.start(), tokens.peek().end(), density + "(x, "));
-        }
-        Optional<String> mend = laws.nearest(text)
-                .or(() -> text.startsWith("x") && Functions.exists(text.substring(1))
-                        ? Optional.of("x*" + text.substring(1))
-                        : Optional.empty())
-                .or(() -> Text.nearest(text, Functions.names()));
-        return mend.map(word -> Refusal.at(
-                        name.start(),
-                        Text.quote(text) + " is not a known name. Did you mean " + word + "?",
-                        tokens.replacing(name.start(), name.end(), word)))
-                .orElseGet(() -> Refusal.at(
-                        name.start(),
-                        Text.quote(text)
-                                + " is not a known function or distribution. If it is a variable, write * after it."));
+        return UnknownNames.function(name, tokens, laws);
     }
 
     /** Reads sin²(x) and sin^2(x), and refuses sin x, whose argument has no clear end. */
@@ -130,11 +143,14 @@ final class Calls {
             return Op.POWER.of(call(name), Expr.of(Double.parseDouble(exponent.text())));
         }
         Token next = tokens.peek();
+        if (name.isWord("if")) {
+            throw Refusal.at(name.start(), "For a choice between two values, write ifelse(condition, a, b).");
+        }
         if (next.is("|") && tokens.touches() && Set.of("log", "ln").contains(name.text())) {
             return Op.LOG.of(parser.absolute(tokens.take()));
         }
         boolean operand = next.type() == Token.Type.NUMBER || next.type() == Token.Type.NAME;
-        if (!operand && !next.is("^") && Functions.isLikelyVariable(name.text())) {
+        if (!operand && Functions.isLikelyVariable(name.text())) {
             return Expr.variable(name.text());
         }
         throw Refusal.at(
@@ -182,6 +198,8 @@ final class Calls {
             name = tokens.take().text().toLowerCase(Locale.ROOT);
             tokens.take();
         }
-        return new Argument(name, laws.suspended(() -> parser.enclosed(equalsCompares)), start);
+        boolean flag =
+                name.isEmpty() && (tokens.peek().isWord("true") || tokens.peek().isWord("false"));
+        return new Argument(name, laws.suspended(() -> parser.enclosed(equalsCompares)), start, flag);
     }
 }

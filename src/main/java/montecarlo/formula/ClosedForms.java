@@ -105,6 +105,26 @@ final class ClosedForms {
         };
     }
 
+    /** The log of a cdf or survival function. A normal's goes on past underflow, by the series for Mills's ratio. */
+    static Expr logOfTail(Expr.Chance tail) {
+        if (tail.law().recipe() != Family.NORMAL) {
+            return log(tail);
+        }
+        List<Expr> p = tail.law().parameters();
+        Expr z = (tail.lookup() == Lookup.CDF
+                        ? p.get(0).minus(tail.at())
+                        : tail.at().minus(p.get(0)))
+                .over(p.get(1));
+        Expr series = Expr.ONE;
+        for (int odd = 9; odd > 0; odd -= 2) {
+            series = Expr.ONE.minus(Expr.of(odd).times(series).over(z.times(z)));
+        }
+        return Op.IF.of(
+                Op.LESS.of(Expr.of(35), z),
+                logDensity(Law.of(Family.NORMAL, 0, 1), z).plus(log(series.over(z))),
+                log(tail));
+    }
+
     /** Past this size the terms cancel, and the library's expansions keep more digits. */
     private static boolean isHuge(Expr parameter) {
         return parameter instanceof Expr.Num num && num.value() > 1e4;

@@ -101,8 +101,9 @@ final class FamilyArguments {
     /** A call such as pnorm(q, mean, sd, lower.tail, log.p). */
     static Expr function(char letter, Family family, List<Argument> arguments, int position) {
         List<Argument> rest = new ArrayList<>(arguments);
-        boolean lowerTail = letter == 'd' || flag(rest, "lower.tail", true);
-        boolean log = flag(rest, letter == 'd' ? "log" : "log.p", false) || flag(rest, "log", false);
+        boolean lowerTail =
+                letter == 'd' || flag(rest, family == Family.UNIFORM ? "lower\\.tail" : "lower(\\.tail)?", true);
+        boolean log = flag(rest, "log(\\.p)?", false);
         String point = letter == 'd' ? "x" : letter == 'p' ? "q" : "p";
         Argument at = rest.stream()
                 .filter(argument -> argument.name().equals(point) && !point.equals("p"))
@@ -127,17 +128,19 @@ final class FamilyArguments {
         return log ? Op.LOG.of(probability) : probability;
     }
 
-    private static boolean flag(List<Argument> arguments, String name, boolean fallback) {
+    /** Takes the option whose name matches, or else the next bare TRUE or FALSE after the point. */
+    private static boolean flag(List<Argument> arguments, String names, boolean fallback) {
         Optional<Argument> found = arguments.stream()
-                .filter(argument -> argument.name().equals(name))
-                .findFirst();
+                .filter(argument -> argument.name().matches(names))
+                .findFirst()
+                .or(() -> arguments.stream().skip(1).filter(Argument::flag).findFirst());
         if (found.isEmpty()) {
             return fallback;
         }
         arguments.remove(found.get());
         Expr value = found.get().value().substitute(Map.of("T", Expr.ONE, "F", Expr.ZERO));
         if (!value.is(0) && !value.is(1)) {
-            throw Refusal.at(found.get().start(), name + " must be TRUE or FALSE.");
+            throw Refusal.at(found.get().start(), "This option must be TRUE or FALSE.");
         }
         return value.is(1);
     }

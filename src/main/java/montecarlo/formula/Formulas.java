@@ -49,7 +49,7 @@ public final class Formulas {
         for (int i = 0; tokens.peek(i).type() != Token.Type.END; i++) {
             Token token = tokens.peek(i);
             if (token.type() == Token.Type.NAME && !tokens.peek(i + 1).is("=")) {
-                boolean call = tokens.peek(i + 1).is("(");
+                boolean call = tokens.peek(i + 1).is("(") || LawReader.isSquareUniform(token, tokens.peek(i + 1));
                 boolean misspelt = call
                         && token.text().length() > 3
                         && !Functions.exists(token.text())
@@ -82,7 +82,7 @@ public final class Formulas {
 
     /** Where a name first stands in the text, for pointing at it. */
     public static int positionOf(String name, String text) {
-        return Lexer.tokens(text).stream()
+        return Lexer.tokens(Pasted.withoutHeading(text)).stream()
                 .filter(token -> token.text().equals(name))
                 .mapToInt(Token::start)
                 .findFirst()

@@ -21,20 +21,33 @@ public final class Functions {
 
     private static final Map<String, Op> OPS = new TreeMap<>();
     private static final Map<String, FamilyFunction> FAMILY_FUNCTIONS = new TreeMap<>();
-    private static final Map<String, Reduction> REDUCTIONS =
-            new TreeMap<>(Map.of("average", Reduction.MEAN, "product", Reduction.PROD));
+    private static final Map<String, Reduction> REDUCTIONS = new TreeMap<>(
+            Map.of("average", Reduction.MEAN, "product", Reduction.PROD, "all", Reduction.MIN, "any", Reduction.MAX));
     private static final Map<String, UnaryOperator<Expr>> SHORTHANDS = new TreeMap<>(Map.of(
-            "sec", x -> Expr.ONE.over(Op.COS.of(x)),
-            "csc", x -> Expr.ONE.over(Op.SIN.of(x)),
-            "cot", x -> Expr.ONE.over(Op.TAN.of(x)),
-            "sech", x -> Expr.ONE.over(Op.COSH.of(x)),
-            "logit", x -> Op.LOG.of(x.over(Expr.ONE.minus(x))),
-            "expit", x -> Expr.ONE.over(Expr.ONE.plus(Op.EXP.of(Op.NEGATE.of(x)))),
-            "lfactorial", x -> Op.LGAMMA.of(x.plus(Expr.ONE))));
+            "sec",
+            x -> Expr.ONE.over(Op.COS.of(x)),
+            "csc",
+            x -> Expr.ONE.over(Op.SIN.of(x)),
+            "cot",
+            x -> Expr.ONE.over(Op.TAN.of(x)),
+            "sech",
+            x -> Expr.ONE.over(Op.COSH.of(x)),
+            "logit",
+            x -> Op.LOG.of(x.over(Expr.ONE.minus(x))),
+            "expit",
+            x -> Expr.ONE.over(Expr.ONE.plus(Op.EXP.of(Op.NEGATE.of(x)))),
+            "lfactorial",
+            x -> Op.LGAMMA.of(x.plus(Expr.ONE)),
+            "square",
+            x -> Op.POWER.of(x, Expr.of(2)),
+            "as.numeric",
+            x -> x));
     private static final Set<String> NAMES = new TreeSet<>();
 
     static {
         Stream.of(Op.values()).forEach(op -> op.names().forEach(name -> OPS.put(name, op)));
+        SHORTHANDS.put("var", Functions::variance);
+        SHORTHANDS.put("sd", x -> Op.SQRT.of(variance(x)));
         for (Reduction reduction : Reduction.values()) {
             REDUCTIONS.put(reduction.label(), reduction);
         }
@@ -48,6 +61,12 @@ public final class Functions {
     }
 
     private Functions() {}
+
+    private static Expr variance(Expr array) {
+        Expr squares = Op.POWER.of(array.minus(new Expr.Reduce(Reduction.MEAN, array)), Expr.of(2));
+        Expr length = new Expr.Reduce(Reduction.SUM, Op.POWER.of(array, Expr.ZERO));
+        return new Expr.Reduce(Reduction.SUM, squares).over(length.minus(Expr.ONE));
+    }
 
     static Set<String> names() {
         return NAMES;
@@ -100,6 +119,9 @@ public final class Functions {
         Reduction reduction = op == Op.MIN ? Reduction.MIN : op == Op.MAX ? Reduction.MAX : REDUCTIONS.get(name);
         if (reduction != null && !values.isEmpty()) {
             return values.size() == 1 ? new Expr.Reduce(reduction, values.get(0)) : reduction.of(values);
+        }
+        if (name.equals("if") && values.size() == 1) {
+            throw Refusal.at(position, "For a choice between two values, write ifelse(condition, a, b).");
         }
         if (values.size() == 2 && name.equals("log")) {
             return Op.LOG.of(values.get(0)).over(Op.LOG.of(values.get(1)));

@@ -46,6 +46,8 @@ final class LawReader {
         if (!isRandom(formula)) {
             String hint = Family.named(first.text())
                     .map(family -> " Its parameters go in brackets after " + family.label() + ".")
+                    .or(() -> Family.named(first.text().replaceFirst("^[dr]", ""))
+                            .map(family -> " Did you mean " + family.label() + "?"))
                     .or(() -> Text.nearest(first.text(), names()).map(name -> " Did you mean " + name + "?"))
                     .orElse("");
             throw Refusal.at(
@@ -60,9 +62,7 @@ final class LawReader {
         int callDepth = Integer.MAX_VALUE;
         for (int ahead = 0; ; ahead++) {
             Token token = tokens.peek(ahead);
-            if (token.type() == Token.Type.END
-                    || token.type() == Token.Type.BREAK
-                    || depth == 0 && (token.is(",") || token.is(")"))) {
+            if (token.endsStatement() || depth == 0 && (token.is(",") || token.is(")"))) {
                 return false;
             }
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
@@ -80,6 +80,11 @@ final class LawReader {
     static boolean isName(String name) {
         return BUILDERS.contains(name.toLowerCase(Locale.ROOT))
                 || Family.named(name).isPresent();
+    }
+
+    /** U[0, 1], as books write it. A small u may be an array. */
+    static boolean isSquareUniform(Token name, Token next) {
+        return next.is("[") && (name.text().equals("U") || name.isWord("uniform") || name.isWord("unif"));
     }
 
     private static List<String> names() {
@@ -151,7 +156,7 @@ final class LawReader {
         List<Expr> parameters = new ArrayList<>();
         do {
             parameters.add(number());
-            expect(",", "mixture(0.3, normal(0, 1), 0.7, normal(5, 1))");
+            expect(tokens.peek().is(":") ? ":" : ",", "mixture(0.3, normal(0, 1), 0.7, normal(5, 1))");
             Law part = read();
             parts.add(part.recipe());
             parameters.addAll(part.parameters());

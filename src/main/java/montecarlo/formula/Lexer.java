@@ -1,53 +1,22 @@
 package montecarlo.formula;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 
 /** Cuts text into tokens, and smooths over the spellings of R, MATLAB, Python, spreadsheets and PDFs. */
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.(?![*/^])\\d*)?|\\.\\d+)([eE][-+−]?\\d+)?");
-    private static final Pattern LIBRARY =
-            Pattern.compile("(np|numpy|math|Math|scipy\\.special|scipy|special|sp)\\.(?=[A-Za-z])|(stats|base)::");
-    private static final Pattern DOTTED_ARGUMENT = Pattern.compile("lower\\.tail|log\\.p");
+    private static final Pattern DOTTED = Pattern.compile("(\\.[A-Za-z]\\w*){1,5}");
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉";
-    private static final Map<String, String> SYMBOLS = symbols(
-            "^ ^ ** .^ ˆ",
-            "* * .* × · ⋅ ∗ ∙ •",
-            "/ / ./ ÷ ∕ ⁄",
-            "- - − – — ‐ ‑",
-            "+ +",
-            "<= <= ≤ ⩽ ≦",
-            ">= >= ≥ ⩾ ≧",
-            "< <",
-            "> >",
-            "== ==",
-            "!= != ~= <> ≠",
-            "= = :=",
-            "and && & ∧",
-            "or ∨",
-            "not ¬",
-            "! !",
-            "| | ∣",
-            "%% %%",
-            "~ ~ ∼",
-            "√ √",
-            ", ,",
-            ": :",
-            "( ( （",
-            ") ) ）",
-            "[ [",
-            "] ]",
-            "{ {",
-            "} }");
 
     private final String source;
     private final String text;
@@ -69,20 +38,11 @@ final class Lexer {
         return lexer.tokens;
     }
 
-    private static Map<String, String> symbols(String... rows) {
-        Map<String, String> plain = new HashMap<>();
-        for (String row : rows) {
-            List<String> forms = List.of(row.split(" "));
-            forms.subList(1, forms.size()).forEach(form -> plain.put(form, forms.get(0)));
-        }
-        return plain;
-    }
-
     private void next() {
         char c = text.charAt(at);
         if (c == '#') {
             at = runEnd(at, next -> next != '\n');
-        } else if (c == ';' || c == '\n' && depth == 0) {
+        } else if (c == ';' || c == '\n' && depth == 0 && !endsInOperator()) {
             // Inside brackets, a semicolon is a spreadsheet's comma.
             add(depth > 0 ? Token.Type.SYMBOL : Token.Type.BREAK, depth > 0 ? "," : String.valueOf(c), at + 1);
         } else if (Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
@@ -103,6 +63,12 @@ final class Lexer {
         }
     }
 
+    /** As in R, such a line goes on in the next. */
+    private boolean endsInOperator() {
+        return !tokens.isEmpty()
+                && Stream.of("+", "-", "*", "/", "and", "or").anyMatch(tokens.get(tokens.size() - 1)::is);
+    }
+
     private void superscript() {
         int end = runEnd(at, c -> RAISED.indexOf(c) >= 0);
         StringBuilder number = new StringBuilder();
@@ -114,11 +80,12 @@ final class Lexer {
     }
 
     private void name() {
-        if (matchEnd(DOTTED_ARGUMENT) > at) {
-            add(Token.Type.NAME, text.substring(at, matchEnd(DOTTED_ARGUMENT)), matchEnd(DOTTED_ARGUMENT));
+        int compound = matchEnd(Spellings.COMPOUND_NAME);
+        if (compound > at) {
+            add(Token.Type.NAME, Spellings.name(text.substring(at, compound).replaceAll("[- ]", "")), compound);
             return;
         }
-        int from = matchEnd(LIBRARY);
+        int from = matchEnd(Spellings.LIBRARY);
         char first = text.charAt(from);
         // A Greek or italic letter is a name by itself, so that 2πσ is a product.
         boolean single = Greek.isLetter(first) || Character.isHighSurrogate(first);
@@ -134,8 +101,10 @@ final class Lexer {
                             || LOWERED.indexOf(c) >= 0
                             || c != 'ˆ' && Character.isLetter(c) && !Greek.isLetter((char) c));
         }
+        Matcher dotted = DOTTED.matcher(text).region(end, text.length());
+        end = !single && dotted.lookingAt() ? dotted.end() : end;
         String name =
-                Greek.spell(java.text.Normalizer.normalize(text.substring(from, end), java.text.Normalizer.Form.NFKC));
+                Spellings.name(Greek.spell(Normalizer.normalize(text.substring(from, end), Normalizer.Form.NFKC)));
         String lower = name.toLowerCase(Locale.ROOT);
         boolean logical = lower.equals("and") || lower.equals("or") || lower.equals("not");
         add(logical ? Token.Type.SYMBOL : Token.Type.NAME, logical ? lower : name, end);
@@ -143,7 +112,7 @@ final class Lexer {
 
     private void symbol() {
         for (int end = Math.min(at + 2, text.length()); end > at; end--) {
-            String plain = SYMBOLS.get(text.substring(at, end));
+            String plain = Spellings.SYMBOLS.get(Normalizer.normalize(text.substring(at, end), Normalizer.Form.NFKC));
             if (plain != null) {
                 depth = "([{".contains(plain) ? depth + 1 : ")]}".contains(plain) ? Math.max(0, depth - 1) : depth;
                 add(Token.Type.SYMBOL, plain, end);
@@ -158,6 +127,7 @@ final class Lexer {
                         "“%” can mean two things. For a percentage, write 0.05 or 5/100; for a remainder, write mod(a, b).";
                     case "\\" ->
                         "TeX commands are not read here. Write \\frac{a}{b} as (a)/(b), and \\sqrt{x} as sqrt(x).";
+                    case "?" -> "For a choice between two values, write ifelse(condition, a, b).";
                     default -> Text.quote(character) + " has no meaning in a formula.";
                 });
     }

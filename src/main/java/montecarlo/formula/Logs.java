@@ -11,8 +11,11 @@ import java.util.function.Function;
  */
 public record Logs(Expr log, Expr sign) {
     public static Logs of(Expr formula) {
-        Logs logs = Trees.fold(Simplifier.guarded(formula), Logs::ofNode);
-        return new Logs(Simplifier.tidy(logs.log), Simplifier.tidy(logs.sign));
+        return Trees.fold(Simplifier.guarded(formula), Logs::ofNode).tidied();
+    }
+
+    Logs tidied() {
+        return new Logs(Simplifier.tidy(log), Simplifier.tidy(sign));
     }
 
     /** The log of a formula that must not be negative: NaN where it is. */
@@ -29,16 +32,20 @@ public record Logs(Expr log, Expr sign) {
         return new Logs(log, Expr.ONE);
     }
 
-    private static Logs direct(Expr node) {
+    static Logs direct(Expr node) {
         if (node instanceof Expr.Num num) {
             return new Logs(Expr.of(Math.log(Math.abs(num.value()))), Expr.of(num.value() < 0 ? -1 : 1));
         }
         return new Logs(Op.LOG.of(Op.ABS.of(node)), Op.SIGN.of(node));
     }
 
-    private static Logs ofNode(Expr node, Function<Expr, Logs> done) {
+    static Logs ofNode(Expr node, Function<Expr, Logs> done) {
         if (node instanceof Expr.Chance chance && chance.lookup() == Lookup.DENSITY) {
             return positive(chance.law().logDensity(chance.at()));
+        }
+        if (node instanceof Expr.Chance chance
+                && (chance.lookup() == Lookup.CDF || chance.lookup() == Lookup.SURVIVAL)) {
+            return positive(Op.LOG.of(chance));
         }
         if (node.isCondition()) {
             return positive(Op.IF.of(node, Expr.ZERO, Expr.MINUS_INFINITY));
@@ -83,12 +90,19 @@ public record Logs(Expr log, Expr sign) {
 
     /** A sum of modest powers is quicker and more exact as it stands. */
     private static boolean mayLeaveRange(Expr sum) {
-        return Trees.nodes(sum).stream()
-                .anyMatch(node -> node instanceof Expr.Chance
-                        || node.is(Op.EXP)
-                        || node.is(Op.COSH)
-                        || node.is(Op.GAMMA)
-                        || node.is(Op.POWER) && !(node.child(1) instanceof Expr.Num exponent && exponent.value() <= 2));
+        return Trees.nodes(sum).stream().anyMatch(Logs::isWild);
+    }
+
+    /** Whether this node can overflow or underflow where its arguments are of ordinary size. */
+    static boolean isWild(Expr node) {
+        return node instanceof Expr.Chance
+                || node.is(Op.EXP)
+                || node.is(Op.EXPM1)
+                || node.is(Op.COSH)
+                || node.is(Op.SINH)
+                || node.is(Op.GAMMA)
+                || node.is(Op.FACTORIAL)
+                || node.is(Op.POWER) && !(node.child(1) instanceof Expr.Num exponent && exponent.value() <= 2);
     }
 
     private static Expr signOfGamma(Expr x) {

@@ -1,5 +1,6 @@
 package montecarlo.formula;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
@@ -12,6 +13,10 @@ public final class Numerals {
             Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(,|'|’|_|" + SPACE + ")\\d{3})(?:\\1\\d{3}){0,8}(\\.\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern POINT_GROUPED = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3}){1,8}");
+
+    private static final Pattern GROUPED_WITH_DECIMAL_COMMA =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.|" + SPACE + ")\\d{3}(?:\\1\\d{3}){0,8},\\d+");
+    private static final Pattern PERCENTAGE = Pattern.compile("([-+]?[\\d.,]{1,30})" + SPACE + "?%");
 
     private Numerals() {}
 
@@ -31,9 +36,18 @@ public final class Numerals {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    /** A constant formula or a number with a decimal comma. May be infinite, never NaN. */
+    /** A constant formula, a percentage or a number with a decimal comma. May be infinite, never NaN. */
     public static double number(String typed) {
         String text = trim(typed);
+        Matcher percentage = PERCENTAGE.matcher(text);
+        if (percentage.matches()) {
+            return BigDecimal.valueOf(number(percentage.group(1)))
+                    .movePointLeft(2)
+                    .doubleValue();
+        }
+        if (GROUPED_WITH_DECIMAL_COMMA.matcher(text).matches()) {
+            return constant(text.replaceAll("\\.|" + SPACE, "").replace(',', '.'));
+        }
         Matcher grouped = GROUPED.matcher(text);
         if (text.length() < 400 && DECIMAL_COMMA.matcher(text).matches()) {
             if (grouped.matches()) {

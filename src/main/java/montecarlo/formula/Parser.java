@@ -11,7 +11,6 @@ import montecarlo.base.Text;
 /** Reads operators and their precedence, by recursive descent. {@link Calls} reads what follows a name. */
 public final class Parser {
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
-    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
 
     private final Tokens tokens;
     private final Calls calls;
@@ -79,7 +78,7 @@ public final class Parser {
             return;
         }
         Token next = tokens.peek();
-        if (next.type() == Token.Type.END || next.type() == Token.Type.BREAK || CLOSERS.containsValue(next.text())) {
+        if (next.endsStatement() || CLOSERS.containsValue(next.text())) {
             int end = tokens.peek(-1).end();
             throw Refusal.at(
                     opener.start(),
@@ -100,21 +99,8 @@ public final class Parser {
         return left;
     }
 
-    /** After a value, a bar opens |…| only if a closing one follows with no comparison between. */
     private boolean barMeansOr() {
-        if (!tokens.peek().is("|") || openBars > 0) {
-            return false;
-        }
-        for (int ahead = 1; !tokens.peek(ahead).is("|"); ahead++) {
-            Token token = tokens.peek(ahead);
-            if (token.type() == Token.Type.END
-                    || token.type() == Token.Type.BREAK
-                    || COMPARISONS.contains(token.text())) {
-                return true;
-            }
-        }
-        return tokens.peek(1).is("|")
-                || tokens.peek(1).is("(") && tokens.peek(2).is("|");
+        return openBars == 0 && Bars.meansOr(tokens);
     }
 
     private Expr both() {
@@ -134,8 +120,7 @@ public final class Parser {
     private Expr comparison() {
         Expr left = sum();
         List<Expr> links = new ArrayList<>();
-        while (COMPARISONS.contains(tokens.peek().text())
-                || equalsCompares && tokens.peek().is("=")) {
+        while (tokens.peek().compares() || equalsCompares && tokens.peek().is("=")) {
             String sign = tokens.take().text();
             Expr right = sum();
             links.add(
@@ -196,17 +181,9 @@ public final class Parser {
 
     private Refusal twoReadings(int start, int inner) {
         int middle = tokens.peek(-1).end();
+        tokens.takeIf("/");
         nested(this::power);
-        int end = tokens.peek(-1).end();
-        String rest = tokens.typed(middle, end).strip();
-        String apart = "(" + tokens.typed(start, middle) + ")*" + rest;
-        String together = tokens.typed(start, inner) + "(" + tokens.typed(inner, middle) + "*" + rest + ")";
-        return Refusal.at(
-                middle,
-                "People read " + Text.quote(tokens.typed(start, end)) + " in two ways: as " + together + " or as "
-                        + apart + ". Say which with brackets.",
-                tokens.replacing(start, end, together),
-                tokens.replacing(start, end, apart));
+        return tokens.twoReadings(start, inner, middle);
     }
 
     private Expr signed() {
@@ -224,7 +201,12 @@ public final class Parser {
         }
         Token first = tokens.peek();
         Expr exponent = nested(this::signed);
-        if (factorFollows() && mayContinueExponent(base, first, exponent)) {
+        boolean mayDivideExponent = base.is(Math.E)
+                && first.is("-")
+                && tokens.peek().is("/")
+                && tokens.touches()
+                && tokens.peek(1).type() == Token.Type.NUMBER;
+        if (mayDivideExponent || factorFollows() && mayContinueExponent(base, first, exponent)) {
             throw twoReadings(start, first.start());
         }
         return base.is(Math.E) ? Op.EXP.of(exponent) : Op.POWER.of(base, exponent);
@@ -277,10 +259,12 @@ public final class Parser {
         if (token.is("√")) {
             return root(token);
         }
-        boolean ended = token.type() == Token.Type.END || token.type() == Token.Type.BREAK;
+        if ((token.is("and") || token.is("or")) && tokens.peek().is("(")) {
+            return calls.logical(token);
+        }
         throw Refusal.at(
                 token.start(),
-                ended
+                token.endsStatement()
                         ? "The formula ends where a number, a name or a bracket should follow."
                         : "A number, a name or a bracket should come before " + Text.quote(tokens.typed(token)) + ".");
     }

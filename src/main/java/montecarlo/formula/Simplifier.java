@@ -27,8 +27,15 @@ public final class Simplifier {
 
     /** The form that is quickest to evaluate. */
     static Expr lower(Expr formula) {
+        Expr withTails = Trees.rewrite(
+                formula,
+                node -> node.is(Op.LOG)
+                                && node.child(0) instanceof Expr.Chance chance
+                                && (chance.lookup() == Lookup.CDF || chance.lookup() == Lookup.SURVIVAL)
+                        ? ClosedForms.logOfTail(chance)
+                        : node);
         Expr explicit = Trees.rewrite(
-                tidy(formula), node -> node instanceof Expr.Chance chance ? ClosedForms.of(chance) : node);
+                tidy(withTails), node -> node instanceof Expr.Chance chance ? ClosedForms.of(chance) : node);
         return Trees.rewrite(explicit, node -> cheapen(fold(node)));
     }
 

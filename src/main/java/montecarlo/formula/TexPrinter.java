@@ -75,7 +75,7 @@ public final class TexPrinter {
     }
 
     private static String upright(String text) {
-        return "\\text{" + text.replaceAll("[^\\p{L}\\p{N}_]", "").replace("_", "\\_") + "}";
+        return "\\text{" + text.replaceAll("[^\\p{L}\\p{N}_.]", "").replace("_", "\\_") + "}";
     }
 
     public static String number(double value) {

@@ -17,6 +17,14 @@ public record Token(Type type, String text, int start, int end) {
         return type == Type.SYMBOL && text.equals(symbol);
     }
 
+    boolean endsStatement() {
+        return type == Type.END || type == Type.BREAK;
+    }
+
+    boolean compares() {
+        return type == Type.SYMBOL && text.matches("[<>]=?|[=!]=");
+    }
+
     public boolean isWord(String word) {
         return type == Type.NAME && text.equalsIgnoreCase(word);
     }

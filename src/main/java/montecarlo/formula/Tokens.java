@@ -12,20 +12,26 @@ public final class Tokens {
     private int index;
 
     public Tokens(String source, int maxLength) {
+        this(source, Lexer.tokens(within(maxLength, source)));
+    }
+
+    private Tokens(String source, List<Token> tokens) {
+        this.source = source;
+        this.tokens = tokens;
+    }
+
+    private static String within(int maxLength, String source) {
         if (source.length() > maxLength) {
             throw Refusal.of("This is " + Text.count(source.length()) + " characters long; the limit is "
                     + Text.count(maxLength) + ".");
         }
-        this.source = source;
-        this.tokens = Lexer.tokens(source);
+        return source;
     }
 
-    /** For a field that holds one formula, in which a line break is only a space. */
+    /** For a field that holds one formula or distribution. */
     static Tokens ofFormula(String source) {
-        Tokens tokens = new Tokens(source, Formulas.MAX_LENGTH);
-        tokens.tokens.removeIf(
-                token -> token.type() == Token.Type.BREAK && token.text().equals("\n"));
-        return tokens;
+        return new Tokens(
+                source, Pasted.tidied(Lexer.tokens(Pasted.withoutHeading(within(Formulas.MAX_LENGTH, source)))));
     }
 
     public Token peek() {
@@ -81,6 +87,20 @@ public final class Tokens {
         return source.substring(0, start) + replacement + source.substring(end);
     }
 
+    /** Refuses what was just read, since its last factor, from {@code middle} on, may or may not belong with the part from {@code inner}. */
+    Refusal twoReadings(int start, int inner, int middle) {
+        int end = peek(-1).end();
+        String rest = typed(middle, end).strip().replaceFirst("^(?!/)", "*");
+        String apart = "(" + typed(start, middle) + ")" + rest;
+        String together = typed(start, inner) + "(" + typed(inner, middle) + rest + ")";
+        return Refusal.at(
+                middle,
+                "People read " + Text.quote(typed(start, end)) + " in two ways: as " + together + " or as " + apart
+                        + ". Say which with brackets.",
+                replacing(start, end, together),
+                replacing(start, end, apart));
+    }
+
     public void expectEnd() {
         if (peek().type() != Token.Type.END) {
             throw unexpected();
@@ -96,12 +116,21 @@ public final class Tokens {
                     "In a formula, decimals take a point and thousands take nothing: a comma separates a function's arguments.",
                     replacing(token.start(), token.end(), "."));
         }
+        if (token.is("=") && (index > 1 || source.contains("~"))) {
+            return Refusal.at(
+                    token.start(), "To test for equality, write ==.", replacing(token.start(), token.end(), "=="));
+        }
         if (token.is("=")) {
             return Refusal.at(
                     token.start(),
                     "Type the formula alone, without a name and “=”. To test for equality, write ==.",
                     source.substring(token.end()).strip(),
                     replacing(token.start(), token.end(), "=="));
+        }
+        if (token.is("~")) {
+            return Refusal.at(
+                    token.start(),
+                    "A new statement cannot start here. Close any bracket before it, and give it a line of its own.");
         }
         if (token.is(")") || token.is("]") || token.is("}")) {
             return Refusal.at(token.start(), "This bracket closes nothing.", replacing(token.start(), token.end(), ""));
@@ -114,7 +143,7 @@ public final class Tokens {
         }
         return Refusal.at(
                 token.start(),
-                token.type() == Token.Type.END || token.type() == Token.Type.BREAK
+                token.type() == Token.Type.END
                         ? "This ends too soon."
                         : Text.quote(typed(token)) + " is not expected here.");
     }

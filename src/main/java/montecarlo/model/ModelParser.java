@@ -1,8 +1,10 @@
 package montecarlo.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
@@ -20,6 +22,7 @@ public final class ModelParser {
 
     private final Tokens tokens;
     private final Set<String> declared;
+    private final Map<String, Expr> constants = new HashMap<>();
     private final Parser parser;
 
     private ModelParser(String text, Set<String> given) {
@@ -52,6 +55,11 @@ public final class ModelParser {
             Statement statement = statement();
             statements.add(statement);
             declared.add(statement.name());
+            if (statement instanceof Statement.Define define
+                    && define.size() == 0
+                    && define.value() instanceof Expr.Num) {
+                constants.put(define.name(), define.value());
+            }
             boolean commaThenStatement = tokens.peek().is(",") && tokens.peek(1).type() == Token.Type.NAME;
             if (commaThenStatement || tokens.peek().type() == Token.Type.BREAK) {
                 tokens.take();
@@ -59,8 +67,8 @@ public final class ModelParser {
                 tokens.expectEnd();
             }
         }
-        if (statements.isEmpty()) {
-            throw Refusal.of("There is no statement here. A statement looks like x ~ normal(0, 1).");
+        if (statements.stream().allMatch(Statement.Keep.class::isInstance)) {
+            throw Refusal.of("There is no variable here. A statement looks like x ~ normal(0, 1).");
         }
         return statements;
     }
@@ -105,7 +113,7 @@ public final class ModelParser {
 
     private int size() {
         int start = tokens.peek().start();
-        Expr formula = parser.formula();
+        Expr formula = parser.formula().substitute(constants);
         double size = formula.variables().isEmpty() ? Simplifier.value(formula) : Double.NaN;
         if (!(size >= 1 && size <= Scope.MAX_ARRAY && size == Math.rint(size)) || !tokens.takeIf("]")) {
             throw Refusal.at(

@@ -4,4 +4,9 @@ package montecarlo.numeric;
 @FunctionalInterface
 public interface Curve {
     void evaluate(double[] x, int count, double[] log, double[] sign);
+
+    /** How many of these points come before the first at which rounding has swamped the value. */
+    default int reliable(double[] x, int count) {
+        return count;
+    }
 }

@@ -1,32 +1,34 @@
 package montecarlo.numeric;
 
+import java.util.Optional;
+
 /** The 15-point Kronrod rule with its embedded 7-point Gauss rule, on a curve scaled by exp(−logScale). For one thread. */
 public final class Kronrod {
     /** A stretch of the range with its integral. */
     public record Panel(double lower, double upper, double value, double error, double size) {}
 
     private static final double[] NODES = {
-        0.991455371120812639,
-        0.949107912342758525,
-        0.864864423359769073,
-        0.741531185599394440,
-        0.586087235467691130,
-        0.405845151377397167,
-        0.207784955007898468,
+        0.9914553711208126,
+        0.9491079123427585,
+        0.8648644233597691,
+        0.7415311855993945,
+        0.5860872354676911,
+        0.4058451513773972,
+        0.20778495500789848,
         0
     };
     private static final double[] KRONROD = {
-        0.022935322010529225,
-        0.063092092629978553,
-        0.104790010322250184,
-        0.140653259715525919,
-        0.169004726639267903,
-        0.190350578064785410,
-        0.204432940075298892,
-        0.209482141084727828
+        0.022935322010529224,
+        0.06309209262997856,
+        0.10479001032225019,
+        0.14065325971552592,
+        0.1690047266392679,
+        0.19035057806478542,
+        0.20443294007529889,
+        0.20948214108472782
     };
     private static final double[] GAUSS = {
-        0, 0.129484966168869693, 0, 0.279705391489276668, 0, 0.381830050505118945, 0, 0.417959183673469388
+        0, 0.1294849661688697, 0, 0.27970539148927664, 0, 0.3818300505051189, 0, 0.4179591836734694
     };
     private static final int POINTS = 15;
 
@@ -35,16 +37,16 @@ public final class Kronrod {
     private final double[] x = new double[POINTS];
     private final double[] log = new double[POINTS];
     private final double[] value = new double[POINTS];
-    private double undefinedAt = Double.NaN;
+    private Optional<Integral> failure = Optional.empty();
 
     public Kronrod(Curve curve, double logScale) {
         this.curve = curve;
         this.logScale = logScale;
     }
 
-    /** A point at which the curve has been found undefined, or NaN. */
-    double undefinedAt() {
-        return undefinedAt;
+    /** Present once the curve has been found undefined or infinite over a stretch. */
+    Optional<Integral> failure() {
+        return failure;
     }
 
     public Panel over(double lower, double upper) {
@@ -62,8 +64,11 @@ public final class Kronrod {
             value[i] = log[i] == Double.NEGATIVE_INFINITY ? 0 : value[i] * Math.exp(log[i] + offset);
             // One bad node is a removable 0/0, such as sin(x)/x at 0: the error estimate will split the panel there.
             if (Double.isNaN(value[i]) || log[i] == Double.POSITIVE_INFINITY) {
-                undefinedAt =
-                        Double.isNaN(value[i]) && ++undefined > 1 && half > 1e3 * Math.ulp(x[i]) ? x[i] : undefinedAt;
+                if (++undefined > 1 && half > 1e3 * Math.ulp(x[i])) {
+                    failure = Optional.of(Integral.failed(
+                            log[i] == Double.POSITIVE_INFINITY ? Integral.Status.DIVERGENT : Integral.Status.UNDEFINED,
+                            x[i]));
+                }
                 value[i] = 0;
             }
             int node = Math.min(i, 14 - i);

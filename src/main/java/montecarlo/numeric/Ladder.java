@@ -2,6 +2,7 @@ package montecarlo.numeric;
 
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Looks at a curve on the way to one end of a stretch, at distances that change fourfold. That shows on what scales
@@ -18,25 +19,30 @@ final class Ladder {
     private final double[] log;
     private final double[] sign;
     private final double logFirst;
+    private final double logAtEnd;
     private final int all;
     private final int rungs;
 
     private Ladder(Curve curve, double origin, double direction, double first, int count, boolean outward) {
         this.end = outward ? direction * Double.POSITIVE_INFINITY : origin;
         this.outward = outward;
-        all = count;
-        x = new double[count];
-        log = new double[count];
-        sign = new double[count];
+
+        x = new double[count + 1];
+        log = new double[count + 1];
+        sign = new double[count + 1];
         logFirst = Math.log(first);
         double distance = first;
         for (int k = 0; k < count; k++) {
             x[k] = origin + direction * distance;
             distance *= outward ? 4 : 0.25;
         }
-        curve.evaluate(x, count, log, sign);
+        x[count] = origin;
+        curve.evaluate(x, outward || origin == 0 ? count : count + 1, log, sign);
+        logAtEnd = log[count];
+        int reliable = outward ? curve.reliable(x, count) : count;
+        all = reliable >= 6 ? reliable : count;
         int usable = 0;
-        while (usable < count
+        while (usable < all
                 && (log[usable] == Double.NEGATIVE_INFINITY
                         || Double.isFinite(log[usable] + sign[usable])
                         || isLoneGap(usable))) {
@@ -63,7 +69,9 @@ final class Ladder {
 
     static Ladder toInfinity(Curve curve, double origin, double direction, double first, Effort effort) {
         int room = (Math.getExponent(first) < 400 ? 500 : 1020) - Math.getExponent(first);
-        return new Ladder(curve, origin, direction, first, Math.max(1, Math.min(effort.rungs(), room / 2)), true);
+        // Not a round multiple of the origin, or every rung could fall on a zero of something periodic.
+        return new Ladder(
+                curve, origin, direction, 1.0737 * first, Math.max(1, Math.min(effort.rungs(), room / 2)), true);
     }
 
     /** The log of height times distance: about the mass on that rung's scale. */
@@ -90,7 +98,11 @@ final class Ladder {
                         && highest(rungs - 2, rungs) <= highest(rungs - 4, rungs - 2)) {
             return false;
         }
-        return outward || log[rungs - 1] - log[rungs - 2] > 1e-4;
+        // One rise alone is rounding next to a jump.
+        return outward
+                || log[rungs - 1] - log[rungs - 2] > 1e-4
+                        && log[rungs - 2] - log[rungs - 3] > 1e-5
+                        && Double.isFinite(log[rungs - 3]);
     }
 
     private int lastExact() {
@@ -120,7 +132,38 @@ final class Ladder {
         boolean infinite = powerLaw
                 ? slope(k) > -1e-5
                 : highest(2 * rungs / 3, rungs) >= highest(rungs / 3, 2 * rungs / 3) - harmonic;
-        return infinite ? Optional.of(Integral.failed(Integral.Status.DIVERGENT, end)) : Optional.empty();
+        Integral.Status status =
+                !powerLaw && infinite && mayYetFall(k) ? Integral.Status.UNSURE : Integral.Status.DIVERGENT;
+        return infinite ? Optional.of(Integral.failed(status, end)) : Optional.empty();
+    }
+
+    /** True for a peak too narrow to resolve, and for a power that would beat a logarithm in the end, as in x^-0.999 log x. */
+    private boolean mayYetFall(int k) {
+        double rise = log[rungs - 1] - log[rungs - 2];
+        if (!outward && rise > 0 && rise < (log[rungs - 2] - log[rungs - 3]) / 8 && slope(k) > 10) {
+            return true;
+        }
+        int half = Math.max(2, k / 2);
+        double far = Math.abs(logFirst / STEP + (outward ? k - 1 : 1 - k));
+        double near = Math.abs(logFirst / STEP + (outward ? half - 1 : 1 - half));
+        boolean smooth = Math.abs(slope(k) - 2 * slope(k - 1) + slope(k - 2)) < 0.3 * Math.abs(slope(k) - slope(k - 1));
+        return smooth && (slope(k) * far - slope(half) * near) / (far - near) < -Math.max(3e-4, 1 / (far * far));
+    }
+
+    /** About the mass of what stands too near the end for panels to see, beyond what the rungs before it foretell. */
+    double hiddenMass(double logScale, double logNegligible) {
+        if (outward || end == 0 || rungs < 6) {
+            return 0;
+        }
+        if (!isSingular(logNegligible)) {
+            double top = Math.max(Double.isFinite(logAtEnd) ? logAtEnd : log[rungs - 1], log[rungs - 1]);
+            return top > log[rungs - 3] + 1 ? Math.exp(top + Math.log(Math.ulp(end)) - logScale) : 0;
+        }
+        int depth = lastExact();
+        return IntStream.range(depth + 1, rungs)
+                .filter(k -> logMass(k) > logMass(depth) + (k - depth) * slope(depth) + 1)
+                .mapToDouble(k -> Math.exp(logMass(k) - logScale))
+                .sum();
     }
 
     /** Adds the panel edges that this end needs, and returns the stretch past them if panels cannot cover it. */
@@ -135,18 +178,28 @@ final class Ladder {
         if (!singular && !outward) {
             return Optional.empty();
         }
-        double value = singular ? tail(depth, depth, logScale) : 0;
-        double error = singular ? 4 * Math.abs(value - tail(depth, depth - 2, logScale)) : 0;
-        if (singular && !(Math.abs(slope(depth) - slope(depth - 2)) < 1e-4 * -slope(depth))) {
-            error = Math.max(Math.abs(value), Math.exp(highest(depth - 3, depth + 1) - logScale));
-        }
+        double value = singular ? tail(depth, logScale) : 0;
+        double drift =
+                singular ? Math.abs(slope(depth) - slope(depth - 2)) / (-slope(depth) * Math.min(1, -slope(depth))) : 0;
+        double error = !singular
+                ? 0
+                : slope(depth) < 0 && drift < 0.1 && isSteady(depth)
+                        ? 4 * drift * Math.abs(value)
+                        : Math.max(Math.abs(value), Math.exp(highest(depth - 3, depth + 1) - logScale));
         return Optional.of(
                 new Kronrod.Panel(Math.min(x[depth], end), Math.max(x[depth], end), value, error, Math.abs(value)));
     }
 
-    private double tail(int k, int slopeAt, double logScale) {
-        return slope(slopeAt) < 0 && log[k] > Double.NEGATIVE_INFINITY
-                ? sign[k] * Math.exp(logMass(k) - logScale) * STEP / -slope(slopeAt)
+    /** Whether the last rungs fall evenly with one sign, as they would not by chance on a curve that oscillates. */
+    private boolean isSteady(int k) {
+        return IntStream.range(k - 3, k)
+                .allMatch(
+                        i -> sign[i] == sign[k] && Math.abs(logMass(i + 1) - logMass(i) - slope(k)) < -0.1 * slope(k));
+    }
+
+    private double tail(int k, double logScale) {
+        return slope(k) < 0 && log[k] > Double.NEGATIVE_INFINITY
+                ? sign[k] * Math.exp(logMass(k) - logScale) * STEP / -slope(k)
                 : 0;
     }
 

@@ -57,9 +57,12 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         List<Panel> panels = refine(rule, first, effort);
         panels.addAll(tails.values());
         panels.sort(Comparator.comparingDouble(Panel::lower));
-        return Double.isNaN(rule.undefinedAt())
-                ? new Quadrature(total(panels, logScale), panels)
-                : new Quadrature(Integral.failed(Integral.Status.UNDEFINED, rule.undefinedAt()), List.of());
+        double hidden = ladders.stream()
+                .mapToDouble(ladder -> ladder.hiddenMass(logScale, logNegligible))
+                .sum();
+        return rule.failure()
+                .map(failed -> new Quadrature(failed, List.of()))
+                .orElseGet(() -> new Quadrature(total(panels, hidden, logScale), panels));
     }
 
     private static List<Ladder> ladders(Curve curve, double[] points, Effort effort) {
@@ -95,7 +98,7 @@ public record Quadrature(Integral integral, List<Panel> panels) {
                 splits < effort.panels()
                         && !worst.isEmpty()
                         && error > effort.tolerance() * size
-                        && Double.isNaN(rule.undefinedAt());
+                        && rule.failure().isEmpty();
                 splits++) {
             Panel panel = worst.remove();
             double middle = panel.lower() / 2 + panel.upper() / 2;
@@ -115,9 +118,9 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         return done;
     }
 
-    private static Integral total(List<Panel> panels, double logScale) {
+    private static Integral total(List<Panel> panels, double unseen, double logScale) {
         double value = 0;
-        double error = 0;
+        double error = unseen;
         double size = 0;
         for (Panel panel : panels) {
             value += panel.value();
@@ -126,11 +129,19 @@ public record Quadrature(Integral integral, List<Panel> panels) {
         }
         // Rounding grows with the size of the logs that the values went through.
         error += size * 1e-15 * (4 + Math.abs(logScale));
-        Integral.Status status = error <= TRUSTED_ERROR * size && Double.isFinite(size)
-                ? Integral.Status.TRUSTED
-                : Integral.Status.UNSURE;
+        // A value at single points alone, as in x == 1, has no area.
+        Integral.Status status =
+                (error <= TRUSTED_ERROR * size || size == 0 && Math.log(error) + logScale < Math.log(1e-13))
+                                && Double.isFinite(size)
+                        ? Integral.Status.TRUSTED
+                        : Integral.Status.UNSURE;
         boolean cancelled = Math.abs(value) <= error && status == Integral.Status.TRUSTED;
         return new Integral(status, cancelled ? 0 : value, error, logScale, Double.NaN);
+    }
+
+    /** The integral of the absolute value, in units of exp(logScale). */
+    public double size() {
+        return panels.stream().mapToDouble(Panel::size).sum();
     }
 
     /** The share of the absolute mass in panels that reach outside a range. */
@@ -139,8 +150,6 @@ public record Quadrature(Integral integral, List<Panel> panels) {
                 .filter(p -> p.lower() < lower || p.upper() > upper)
                 .mapToDouble(Panel::size)
                 .sum();
-        return outside == 0
-                ? 0
-                : outside / panels.stream().mapToDouble(Panel::size).sum();
+        return outside == 0 ? 0 : outside / size();
     }
 }

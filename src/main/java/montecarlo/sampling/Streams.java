@@ -10,7 +10,8 @@ public record Streams(long key) {
     }
 
     public UniformRandomProvider chunk(long index) {
-        long start = mix(key + mix(index));
+        // The key is mixed again, or seed a's chunk b would start as seed b's chunk a does.
+        long start = mix(mix(key) + mix(index));
         return new XoShiRo256PlusPlus(mix(start), mix(start ^ key), mix(start + 2), mix(start + 3));
     }
 

@@ -8,6 +8,8 @@ public final class Extremes {
     /** Keeps the fit quick; its error is about 0.05 at this length. */
     private static final int LONGEST_TAIL = 1_000;
 
+    private static final int BUNCH = 20;
+
     private final Side high;
     private final Side low;
 
@@ -59,10 +61,21 @@ public final class Extremes {
 
     /** The Pareto k of the heavier tail, or NaN if neither can be fitted. */
     public double paretoK() {
-        return DoubleStream.of(ParetoFit.shape(upperTail()), ParetoFit.shape(lowerTail()))
+        return DoubleStream.of(shape(upperTail()), shape(lowerTail()))
                 .filter(k -> !Double.isNaN(k))
                 .max()
                 .orElse(Double.NaN);
+    }
+
+    /**
+     * A rare cluster of large values passes for a heavy tail, so where the largest are bunched they alone are fitted. With
+     * k above 0.5, twenty would be that close with chance under (1 − 1.5⁻²)²⁰, which is 1e-5.
+     */
+    private static double shape(double[] tail) {
+        double k = ParetoFit.shape(tail);
+        int top = tail.length - 1 - BUNCH;
+        boolean bunched = k > 0.5 && top > 0 && tail[tail.length - 1] - tail[0] < 1.5 * (tail[top] - tail[0]);
+        return bunched ? ParetoFit.shape(Arrays.copyOfRange(tail, top, tail.length)) : k;
     }
 
     /** A heap whose root is the least of the largest. */

@@ -18,6 +18,31 @@ public final class FitTest {
 
     /** The p-value, or NaN if there are too few draws or only one possible value. */
     public static double pValue(Cells cells, DoubleUnaryOperator cdf) {
+        double ofGaps = ofGaps(cells, cdf);
+        return ofGaps < 1e-7 ? ofGaps : ofGroups(cells, cdf);
+    }
+
+    /** Grouping hides draws that repeat the wrong values. This bounds the chance that the empty cells would be empty. */
+    private static double ofGaps(Cells cells, DoubleUnaryOperator cdf) {
+        double widest = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            double from = i == 0 ? Double.NEGATIVE_INFINITY : cells.upperEdge(i - 1) + rounding(cells.upperEdge(i - 1));
+            double to = cells.upperEdge(i) - rounding(cells.upperEdge(i));
+            if (cells.count(i) == 0 && from < to) {
+                widest = Math.max(
+                        widest,
+                        (to == Double.POSITIVE_INFINITY ? 1 : cdf.applyAsDouble(to))
+                                - (i == 0 ? 0 : cdf.applyAsDouble(from)));
+            }
+        }
+        return cells.size() * Math.pow(1 - Math.min(1, widest), (double) cells.total());
+    }
+
+    private static double rounding(double value) {
+        return Double.isFinite(value) ? 1e-8 * Math.max(1, Math.abs(value)) : 0;
+    }
+
+    private static double ofGroups(Cells cells, DoubleUnaryOperator cdf) {
         long total = cells.total();
         int used = (int)
                 IntStream.range(0, cells.size()).filter(i -> cells.count(i) > 0).count();
@@ -62,7 +87,7 @@ public final class FitTest {
                 .max(Comparator.comparingLong(cells::count))
                 .orElseThrow();
         double value = cells.upperEdge(fullest);
-        double chance = cdf.applyAsDouble(value) - cdf.applyAsDouble(value - Math.max(1e-8, 1e-8 * Math.abs(value)));
+        double chance = cdf.applyAsDouble(value) - cdf.applyAsDouble(value - rounding(value));
         if (cells.total() < 2 * LEAST_IN_A_GROUP
                 || 2 * cells.count(fullest) < cells.total()
                 || !(chance >= 0 && chance <= 1)) {
