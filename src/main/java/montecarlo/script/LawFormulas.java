@@ -73,7 +73,10 @@ record LawFormulas(FormulaPrinter printer) {
     private static double[] knots(Distribution distribution) {
         double[] exact = DoubleStream.concat(
                         DoubleStream.of(1e-9, 1e-7, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.3)
-                                .flatMap(p -> DoubleStream.of(distribution.quantile(p), distribution.upperQuantile(p))),
+                                .flatMap(p -> DoubleStream.of(distribution.quantile(p), distribution.upperQuantile(p)))
+                                // Any closer to an end, the script's grid would round onto a pole there.
+                                .filter(x -> Math.min(x - distribution.lower(), distribution.upper() - x)
+                                        > 1e5 * Math.ulp(x)),
                         DoubleStream.of(distribution.lower(), distribution.upper()))
                 .filter(Double::isFinite)
                 .sorted()

@@ -51,7 +51,7 @@ record InverseTransformRun(Source source, Inversion inversion, long n, long seed
     public void report(Report report) {
         Distribution exact = source.distribution();
         Sample sample = sampling().run(compute.engine(), n).samples().get(0);
-        Comparisons.summarise(report, sample, Optional.of(exact));
+        Comparisons.summarise(report, sample, sample.moments().se(), Optional.of(exact));
         Comparisons.answerWithMedian(report, sample, Optional.of(exact));
         report.figure("uError", inversion.uError());
         report.fact("Inverse", inversion.how());

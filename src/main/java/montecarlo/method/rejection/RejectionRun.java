@@ -35,7 +35,11 @@ record RejectionRun(Setup setup, long n, long seed, Compute compute) implements 
         Sample sample = outcome.samples().get(0);
         figures(report, outcome.counters());
         new RejectionChecks(setup, report, compute.budget()).check(sample, outcome.counters());
-        Comparisons.summarise(report, sample, setup.problem().reference().normalised());
+        Comparisons.summarise(
+                report,
+                sample,
+                sample.moments().se(),
+                setup.problem().reference().normalised());
         RejectionCharts charts = new RejectionCharts(setup, compute.budget());
         report.chart(charts.darts(trials(PLOTTED)));
         report.chart(charts.histogram(sample));

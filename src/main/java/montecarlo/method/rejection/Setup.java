@@ -2,7 +2,6 @@ package montecarlo.method.rejection;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import montecarlo.analysis.Integrals;
 import montecarlo.analysis.Magnitudes;
 import montecarlo.analysis.Reach;
@@ -87,14 +86,10 @@ record Setup(
         String cure = Double.isInfinite(highest.where())
                 ? "The proposal's tail is lighter than the target's. Use one whose tail is at least as heavy, or cut the range."
                 : "There the target has a pole, or the proposal falls to 0. Use a proposal that rises there at least as fast as the target does, or cut that point out of the range.";
-        return Refusal.at(
-                        0,
-                        "No envelope exists: target ÷ proposal grows without bound " + problem.place(highest.where())
-                                + ", so no M is large enough. " + cure,
-                        Stream.of(problem.betterProposal(budget))
-                                .flatMap(mend -> mend.inputs().values().stream())
-                                .toArray(String[]::new))
-                .in("proposal");
+        return problem.badProposal(
+                "No envelope exists: target ÷ proposal grows without bound " + problem.place(highest.where())
+                        + ", so no M is large enough. " + cure,
+                budget);
     }
 
     boolean isViolated() {
@@ -164,14 +159,10 @@ record Setup(
                                             + " is enough. Leave it blank to use that.",
                                     "")
                             .in("bound")
-                    : Refusal.at(
-                                    0,
-                                    odds
-                                            + "Use a proposal that is closer to the target's shape, narrow the range, or ask for fewer draws.",
-                                    Stream.of(problem.betterProposal(budget))
-                                            .flatMap(mend -> mend.inputs().values().stream())
-                                            .toArray(String[]::new))
-                            .in("proposal");
+                    : problem.badProposal(
+                            odds
+                                    + "Use a proposal that is closer to the target's shape, narrow the range, or ask for fewer draws.",
+                            budget);
         }
         budget.plan((double) n, costOfDraw);
     }

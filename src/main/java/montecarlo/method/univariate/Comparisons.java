@@ -19,9 +19,14 @@ public final class Comparisons {
 
     private Comparisons() {}
 
-    /** Reports the quantity x, and a table of its quantiles beside the exact ones. */
-    public static void summarise(Report report, Sample sample, Optional<Distribution> claimed) {
+    /**
+     * Reports the quantity x, and a table of its quantiles beside the exact ones.
+     *
+     * @param se the standard error of the draws' mean, if there is a variance
+     */
+    public static void summarise(Report report, Sample sample, double se, Optional<Distribution> claimed) {
         report.quantity(Target.NAME, sample);
+        report.quantity(Target.NAME, "se", se);
         claimed.ifPresent(exact -> {
             double shape = tailShape(exact);
             if (shape > 0.499) {
@@ -71,7 +76,7 @@ public final class Comparisons {
     }
 
     /** The k of the heavier tail, if its quantiles grow steadily like p^−k. Moments of order 1/k and above do not exist. */
-    public static double tailShape(Distribution exact) {
+    private static double tailShape(Distribution exact) {
         return Math.max(
                 Double.isFinite(exact.upper()) ? 0 : shape(exact::upperQuantile),
                 Double.isFinite(exact.lower()) ? 0 : shape(exact::quantile));

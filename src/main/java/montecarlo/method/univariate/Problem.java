@@ -119,6 +119,15 @@ public record Problem(Target target, Law proposal, Reference reference) {
                 .toArray(Warning.Mend[]::new);
     }
 
+    /** A fault of the proposal, with one to try instead if one is known. */
+    public Refusal badProposal(String message, Budget budget) {
+        return Refusal.at(
+                        0,
+                        message,
+                        Covering.of(target, reference, budget).stream().toArray(String[]::new))
+                .in("proposal");
+    }
+
     /** Says whether the proposal reaches all of the target, and returns that. */
     public boolean checkSupport(Report report, Budget budget, UnaryOperator<Warning.Mend> adjust) {
         Reach reach = Reach.of(target, target.formula(), proposal, budget);
