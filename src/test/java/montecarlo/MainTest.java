@@ -55,7 +55,7 @@ class MainTest {
 
     @Test
     void theHostingPageNamesEverySettingAndCommand() throws IOException {
-        List<String> names = Pattern.compile("(?m)^ +(--[a-z-]+|(?<=^  )[a-z-]+)")
+        List<String> names = Pattern.compile("(?m)^ +(--[a-z-]+|(?<=^  )[a-z][a-z-]+)")
                 .matcher(run("--help").out())
                 .results()
                 .map(found -> "`" + found.group(1))

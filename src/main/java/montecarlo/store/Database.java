@@ -101,6 +101,8 @@ public final class Database implements AutoCloseable {
         sqlite.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         sqlite.setBusyTimeout(WAIT_MILLIS);
         sqlite.enforceForeignKeys(true);
+        // A deleted student or link must not linger in the file's free pages.
+        sqlite.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(sqliteUrl(file));
         config.setDataSourceProperties(sqlite.toProperties());

@@ -1,6 +1,7 @@
 package montecarlo.web;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import montecarlo.store.Database;
@@ -16,13 +17,16 @@ final class Health implements Routes {
 
     @Override
     public void register(RoutesConfig routes) {
-        routes.get("/health", ctx -> {
-            ctx.header(Header.CACHE_CONTROL, "no-store");
-            if (database.answers()) {
-                ctx.result("ok\n");
-            } else {
-                ctx.status(HttpStatus.SERVICE_UNAVAILABLE).result("The database does not answer.\n");
-            }
-        });
+        routes.get("/health", this::answer);
+        routes.head("/health", this::answer);
+    }
+
+    private void answer(Context ctx) {
+        ctx.header(Header.CACHE_CONTROL, "no-store");
+        if (database.answers()) {
+            ctx.result("ok\n");
+        } else {
+            ctx.status(HttpStatus.SERVICE_UNAVAILABLE).result("The database does not answer.\n");
+        }
     }
 }

@@ -13,7 +13,7 @@ final class RequestLog {
 
     static void write(Context ctx, float millis) {
         String route = route(ctx);
-        if (!route.equals("GET /health") || ctx.statusCode() != 200) {
+        if (!route.endsWith(" /health") || ctx.statusCode() != 200) {
             LOG.info("{} {} {} ms", route, ctx.statusCode(), Math.round(millis));
         }
     }

@@ -1,5 +1,6 @@
 package montecarlo.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,6 +48,19 @@ class DatabaseTest {
         database.change(handle -> handle.execute("CREATE TABLE note (link TEXT REFERENCES link (id))"));
         assertThatThrownBy(() -> database.change(handle -> handle.execute("INSERT INTO note VALUES ('none')")))
                 .hasMessageMatching("(?is).*foreign key.*");
+    }
+
+    @Test
+    void whatIsDeletedIsGoneFromTheFile(@TempDir Path folder) throws IOException {
+        try (Database database = Database.inFolder(folder)) {
+            database.change(handle ->
+                    handle.execute("CREATE TABLE note AS SELECT 'Student A' AS name UNION SELECT 'Student B'"));
+            database.change(handle -> handle.execute("DELETE FROM note WHERE name = 'Student A'"));
+        }
+
+        assertThat(new String(Files.readAllBytes(folder.resolve("monte-carlo-lab.db")), UTF_8))
+                .contains("Student B")
+                .doesNotContain("Student A");
     }
 
     @Test

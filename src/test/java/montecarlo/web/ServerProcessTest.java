@@ -1,0 +1,76 @@
+package montecarlo.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import montecarlo.lab.account.Invitations;
+import montecarlo.support.Await;
+import montecarlo.support.ServerProcess;
+import montecarlo.support.TestClient;
+import montecarlo.support.TestServer;
+import org.junit.jupiter.api.Test;
+
+/** What only a real process can show: signals, and what it prints. */
+class ServerProcessTest {
+    private final String data = "--data=" + TestServer.newFolder();
+
+    private static HttpResponse<String> share(TestClient server, int seed) {
+        return server.postJson(
+                "/api/v1/links",
+                Map.of(
+                        "method",
+                        "integration",
+                        "inputs",
+                        Map.of("integrand", "x + 31415", "lower", 0, "upper", 1, "n", 100, "seed", seed)));
+    }
+
+    @Test
+    void everyAcknowledgedLinkSurvivesAKillAndTheLogKeepsNoSecrets() {
+        List<String> acknowledged = new CopyOnWriteArrayList<>();
+        try (ServerProcess first = ServerProcess.start(data)) {
+            CompletableFuture<Void> saving = CompletableFuture.runAsync(() -> IntStream.iterate(1, seed -> seed + 1)
+                    .forEach(seed -> acknowledged.add(
+                            TestClient.json(share(first, seed)).path("id").asText())));
+            Await.until(Duration.ofMinutes(2), () -> acknowledged.size() >= 10);
+            first.kill();
+            Await.until(saving::isDone);
+        }
+
+        try (ServerProcess second = ServerProcess.start(data)) {
+            for (int i = 0; i < acknowledged.size(); i++) {
+                JsonNode saved = TestClient.json(second.get("/api/v1/links/" + acknowledged.get(i)));
+                assertThat(saved.at("/inputs/seed").asInt()).isEqualTo(i + 1);
+            }
+            second.get("/integration?integrand=x%2B27182818&seed=1");
+            second.get(Invitations.PATH + "a-secret-token");
+            second.get("/a-secret-slip");
+            second.stop();
+
+            assertThat(second.log())
+                    .contains("GET /api/v1/links/{id} 200", "GET /integration ", "(no route) 404", Invitations.PATH)
+                    .doesNotContain(acknowledged)
+                    .doesNotContain("27182818", "a-secret", "Exception");
+        }
+    }
+
+    @Test
+    void aStopGivesRunsTheirTimeAndThenTellsTheirClientsToRetry() throws IOException {
+        try (ServerProcess server = ServerProcess.start(LongRun.flagsWith(data, "--stop-seconds=2"));
+                LongRun run = new LongRun(server, "/api/v1/integration")) {
+            long began = System.nanoTime();
+            server.stop();
+
+            assertThat(run.answer()).startsWith("HTTP/1.1 503").contains("Retry-After");
+            assertThat(Duration.ofNanos(System.nanoTime() - began)).isGreaterThan(Duration.ofSeconds(2));
+            assertThat(server.log()).doesNotContain("Exception");
+        }
+    }
+}
