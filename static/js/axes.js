@@ -59,17 +59,23 @@ export function axis(scale, wholeNumbers) {
   };
 }
 
-/** Widens one axis of a drawn chart until a unit is as long on both. */
+/** Narrows a drawn chart until a unit is as long on both axes. If that would leave a sliver, its range widens too. */
 export function equalise(drawn) {
   const { x, y } = drawn.scales;
   const unitsPerPixel = Math.max((x.max - x.min) / x.width, (y.max - y.min) / y.height);
-  for (const [name, scale, pixels] of [
-    ["x", x, x.width],
-    ["y", y, y.height],
+  const padding = { ...drawn.config.options.layout.padding };
+  for (const [name, scale, pixels, sides] of [
+    ["x", x, x.width, ["left", "right"]],
+    ["y", y, y.height, ["top", "bottom"]],
   ]) {
+    const needed = Math.min(pixels, Math.max((scale.max - scale.min) / unitsPerPixel, 180));
     const middle = (scale.min + scale.max) / 2;
-    drawn.options.scales[name].min = middle - (unitsPerPixel * pixels) / 2;
-    drawn.options.scales[name].max = middle + (unitsPerPixel * pixels) / 2;
+    drawn.options.scales[name].min = middle - (unitsPerPixel * needed) / 2;
+    drawn.options.scales[name].max = middle + (unitsPerPixel * needed) / 2;
+    for (const side of sides) {
+      padding[side] = (padding[side] ?? 0) + (pixels - needed) / 2;
+    }
   }
+  drawn.options.layout.padding = padding;
   drawn.update();
 }

@@ -69,6 +69,7 @@ export class Plot {
   #fitScales() {
     if (this.#chart.equalScales && this.#drawn.canvas) {
       this.#drawn.options.scales = this.#scales();
+      this.#drawn.options.layout.padding = { right: 8 };
       this.#drawn.update();
       equalise(this.#drawn);
       // The new labels may have moved the plot's edges.

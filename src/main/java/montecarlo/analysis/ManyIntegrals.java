@@ -14,11 +14,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import montecarlo.base.Budget;
 import montecarlo.formula.Expr;
+import montecarlo.formula.Op;
 import montecarlo.formula.Simplifier;
 import montecarlo.formula.Trees;
 import montecarlo.numeric.Integral;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrals along any number of axes. Sums and products are taken apart until each piece lies along at most two axes
@@ -30,7 +33,22 @@ public final class ManyIntegrals {
     private static final int MOST_LINES = 6;
 
     /** Axes that are tied together by their limits or parameters, in order. */
-    private record Group(List<Axis> axes) {}
+    private record Group(List<Axis> axes) {
+        String name() {
+            return axes.get(0).variable();
+        }
+
+        /** By name, since hashing the axes would walk all their formulas. */
+        @Override
+        public int hashCode() {
+            return name().hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Group group && name().equals(group.name());
+        }
+    }
 
     private record Piece(Expr formula, List<Axis> axes) {}
 
@@ -65,11 +83,7 @@ public final class ManyIntegrals {
     }
 
     private Set<Group> groups(Set<String> variables) {
-        return variables.stream()
-                .map(name -> group(name).axes().get(0).variable())
-                .distinct()
-                .map(this::group)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return variables.stream().map(this::group).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private Integral along(Expr formula, Set<Group> groups) {
@@ -98,14 +112,20 @@ public final class ManyIntegrals {
             return byQuadrature(formula, all);
         }
         List<Expr> factors = Algebra.factors(formula);
-        List<Expr> independent = independent(factors);
+        if (factors.size() > Integrals.MAX_SIZE) {
+            return Integral.UNKNOWN;
+        }
+        List<Expr> varying =
+                factors.stream().filter(factor -> !factor.variables().isEmpty()).toList();
+        List<Expr> independent = independent(varying);
         if (independent.size() > 1) {
-            return independent.stream()
+            return Stream.concat(
+                            factors.stream().filter(factor -> factor.variables().isEmpty()), independent.stream())
                     .map(part -> along(part, groups(part.variables())))
                     .reduce(Integral::times)
                     .orElseThrow();
         }
-        List<Expr> terms = Algebra.terms(factors, MOST_TERMS);
+        List<Expr> terms = Algebra.terms(factors, Math.min(termsLeft, 20_000 / factors.size()));
         Integral sum = terms.size() > 1 ? Integral.exactly(0) : Integral.UNKNOWN;
         // Two axes are better done at once, unless the terms come apart.
         if (all.size() == 2
@@ -122,21 +142,24 @@ public final class ManyIntegrals {
 
     /** The factors, multiplied into products that share no group of axes. */
     private List<Expr> independent(List<Expr> factors) {
-        List<Expr> products = new ArrayList<>();
+        List<List<Expr>> products = new ArrayList<>();
         List<Set<Group>> reaches = new ArrayList<>();
         for (Expr factor : factors) {
-            Expr product = factor;
+            List<Expr> product = new ArrayList<>(List.of(factor));
             Set<Group> reach = groups(factor.variables());
             for (int i = products.size() - 1; i >= 0; i--) {
                 if (!Collections.disjoint(reach, reaches.get(i))) {
-                    product = products.remove(i).times(product);
+                    product.addAll(0, products.remove(i));
                     reach.addAll(reaches.remove(i));
                 }
             }
             products.add(product);
             reaches.add(reach);
+            budget.spend(50.0 * products.size());
         }
-        return products;
+        return products.stream()
+                .map(product -> Trees.join(Op.MULTIPLY, product))
+                .toList();
     }
 
     /** The variables are renamed, so that pieces that differ only in their names are done once. */

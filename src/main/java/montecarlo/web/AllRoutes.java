@@ -8,6 +8,7 @@ import montecarlo.web.lab.PracticeRoutes;
 import montecarlo.web.link.LinkApi;
 import montecarlo.web.link.LinkPages;
 import montecarlo.web.link.Sharing;
+import montecarlo.web.method.LimitLesson;
 import montecarlo.web.method.MethodRoutes;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
@@ -28,6 +29,7 @@ final class AllRoutes {
         all.add(new LinkApi(sharing, site, problems));
         all.add(new LinkPages(sharing, site, views));
         all.add(new MethodRoutes(site, views, runner));
+        all.add(new LimitLesson(views, runner));
         all.add(new PracticeRoutes(site, views, runner));
         return all;
     }

@@ -2,11 +2,8 @@ package montecarlo.web.view;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import montecarlo.base.Text;
 import montecarlo.method.Addresses;
 import montecarlo.method.Input;
 import montecarlo.method.Json;
@@ -26,19 +23,6 @@ public final class ResultView {
      * @param change inputs to replace, as a query string
      */
     public record Action(String label, String address, boolean isLink, String change) {}
-
-    private static final List<List<String>> STATISTICS = List.of(
-            List.of("mean", "Mean"),
-            List.of("se", "± Monte Carlo error"),
-            List.of("reference", "Exact mean"),
-            List.of("mle", "Maximum likelihood"),
-            List.of("sd", "SD"),
-            List.of("q025", "2.5%"),
-            List.of("median", "Median"),
-            List.of("q975", "97.5%"),
-            List.of("rhat", "R-hat"),
-            List.of("ess", "ESS"),
-            List.of("essTail", "Tail ESS"));
 
     private final Result result;
     private final List<Figure> figures;
@@ -60,6 +44,10 @@ public final class ResultView {
 
     public List<Figure> otherFigures() {
         return figures.stream().skip(1).toList();
+    }
+
+    public List<Figure> figuresOf(String title) {
+        return figures.stream().filter(figure -> figure.title().equals(title)).toList();
     }
 
     /** The variables that the other figures are about. */
@@ -113,41 +101,7 @@ public final class ResultView {
                 : head.length() < text.stripTrailing().length() ? head + "\n…" : head;
     }
 
-    /** The table of variables, if there are any, and then the method's own. */
-    public List<Result.Grid> tables() {
-        if (result.quantities().isEmpty()) {
-            return result.tables();
-        }
-        List<List<String>> columns = STATISTICS.stream()
-                .filter(statistic ->
-                        result.quantities().values().stream().anyMatch(values -> values.get(statistic.get(0)) != null))
-                .toList();
-        List<List<String>> rows = result.quantities().keySet().stream()
-                .map(name -> Stream.concat(
-                                Stream.of(name), columns.stream().map(statistic -> cell(name, statistic.get(0))))
-                        .toList())
-                .toList();
-        List<String> header = Stream.concat(
-                        Stream.of("Variable"), columns.stream().map(statistic -> statistic.get(1)))
-                .toList();
-        return Stream.concat(
-                        Stream.of(new Result.Grid("Summary of the draws", header, rows, "")), result.tables().stream())
-                .toList();
-    }
-
-    private String cell(String name, String statistic) {
-        double value = result.quantity(name, statistic);
-        if (Double.isNaN(value)) {
-            return "–";
-        }
-        return switch (statistic) {
-            case "se" -> Text.number(value, 2);
-            case "rhat" -> String.format(Locale.ROOT, "%.3f", value);
-            case "ess", "essTail" -> Text.count(Math.round(value));
-            default ->
-                value == Math.rint(value) && Math.abs(value) < 1e9
-                        ? Text.number(value, 10)
-                        : Text.toError(value, result.quantity(name, "se"));
-        };
+    public List<TableView> tables() {
+        return TableView.of(result);
     }
 }
