@@ -131,12 +131,11 @@ final class DoubleIntegral implements Curve {
         }
         Landmarks.Cuts cuts = landmarks.find(span.range());
         Integral near = Integrals.between(curve, cuts, Effort.NESTED).integral();
-        // At an extreme value of the outer variable, the inner curve may level off only on an extreme scale.
-        boolean extreme = Math.abs(Math.getExponent(x)) > 16;
+        // At some values of the outer variable, the inner curve may level off only on an extreme scale.
         return span.signed(
-                near.diverges() || extreme && !near.isTrusted()
-                        ? Integrals.between(curve, cuts, Effort.NESTED.farther())
-                                .integral()
-                        : near);
+                near.isTrusted()
+                        ? near
+                        : Integrals.between(curve, cuts, Effort.NESTED.farther())
+                                .integral());
     }
 }

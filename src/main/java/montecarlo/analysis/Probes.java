@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import montecarlo.base.Refusal;
 import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Law;
@@ -89,6 +90,15 @@ final class Probes {
         }
     }
 
+    /** A slice through a formula can put a parameter out of range, and the formula is then merely undefined. */
+    private static double[] landmarks(Law law) {
+        try {
+            return law.distribution().landmarks();
+        } catch (Refusal outOfRange) {
+            return new double[0];
+        }
+    }
+
     private void ofChance(Expr.Chance chance) {
         Expr at = chance.at();
         Law law = chance.law();
@@ -101,9 +111,7 @@ final class Probes {
             add(Op.SIN.of(PI.times(at)), true);
         }
         if (law.isConstant()) {
-            DoubleStream.of(law.distribution().landmarks())
-                    .limit(60)
-                    .forEach(mark -> add(at.minus(Expr.of(mark)), true));
+            DoubleStream.of(landmarks(law)).limit(60).forEach(mark -> add(at.minus(Expr.of(mark)), true));
         } else {
             add(at, true);
             law.parameters().forEach(parameter -> add(at.minus(parameter), true));

@@ -2,6 +2,7 @@ package montecarlo.distribution;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import montecarlo.web.lab.Kind;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.BinomialDistribution;

@@ -73,6 +73,13 @@ public enum Family implements Recipe {
         return shortNames.get(0);
     }
 
+    /** The short names that {@link #named} knows it by. */
+    public List<String> otherNames() {
+        return shortNames.stream()
+                .filter(name -> !name.equals(label()) && named(name).isPresent())
+                .toList();
+    }
+
     public List<Parameter> parameters() {
         return parameters;
     }

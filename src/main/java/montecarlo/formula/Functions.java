@@ -74,7 +74,11 @@ public final class Functions {
 
     /** Each function once, by its own name, but for those of the distributions. */
     public static List<String> elementaryNames() {
-        return Stream.concat(OPS.values().stream().map(op -> op.names().get(0)), SHORTHANDS.keySet().stream())
+        return Stream.of(
+                        OPS.values().stream().map(op -> op.names().get(0)),
+                        SHORTHANDS.keySet().stream(),
+                        REDUCTIONS.keySet().stream())
+                .flatMap(names -> names)
                 .distinct()
                 .sorted()
                 .toList();

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import montecarlo.store.Database;
+import montecarlo.web.help.FormulaHelp;
 import montecarlo.web.lab.PracticeRoutes;
 import montecarlo.web.link.LinkApi;
 import montecarlo.web.link.LinkPages;
@@ -28,6 +29,7 @@ final class AllRoutes {
         all.add(new Health(database));
         all.add(new LinkApi(sharing, site, problems));
         all.add(new LinkPages(sharing, site, views));
+        all.add(new FormulaHelp(views));
         all.add(new MethodRoutes(site, views, runner));
         all.add(new LimitLesson(views, runner));
         all.add(new PracticeRoutes(site, views, runner));
