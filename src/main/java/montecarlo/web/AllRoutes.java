@@ -3,6 +3,7 @@ package montecarlo.web;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import montecarlo.lab.Classroom;
 import montecarlo.store.Database;
 import montecarlo.web.help.FormulaHelp;
 import montecarlo.web.lab.PracticeRoutes;
@@ -14,6 +15,8 @@ import montecarlo.web.method.MethodRoutes;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 import montecarlo.web.site.Site;
+import montecarlo.web.student.StudentSide;
+import montecarlo.web.teach.Teaching;
 import montecarlo.web.view.Problems;
 import montecarlo.web.view.Views;
 
@@ -33,6 +36,9 @@ final class AllRoutes {
         all.add(new MethodRoutes(site, views, runner));
         all.add(new LimitLesson(views, runner));
         all.add(new PracticeRoutes(site, views, runner));
+        Classroom classroom = Classroom.on(database, clock);
+        all.add(new Teaching(site, views, runner, classroom));
+        all.add(new StudentSide(site, views, runner, classroom));
         return all;
     }
 }

@@ -3,6 +3,7 @@ package montecarlo.web;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.json.JavalinJackson;
+import io.javalin.router.Endpoint;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -77,6 +78,14 @@ public final class Server implements AutoCloseable {
                 RequestLog.write(ctx, millis);
             }
         });
+    }
+
+    /** Every route that answers requests. */
+    public List<Endpoint> routes() {
+        return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(parsed -> parsed.endpoint)
+                .filter(endpoint -> endpoint.method.isHttpMethod())
+                .toList();
     }
 
     public int port() {

@@ -69,7 +69,6 @@ CREATE TABLE assignment (
     id            TEXT PRIMARY KEY,
     course_id     TEXT NOT NULL REFERENCES course (id) ON DELETE CASCADE,
     lab_file      TEXT NOT NULL,
-    revision      INTEGER NOT NULL,
     published     BOOLEAN NOT NULL,
     opens_at      BIGINT,
     due_at        BIGINT,

@@ -1,10 +1,12 @@
 package montecarlo.support;
 
+import io.javalin.router.Endpoint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.stream.Stream;
 import montecarlo.store.Database;
 import montecarlo.web.Server;
@@ -51,6 +53,10 @@ public final class TestServer extends TestClient implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    public List<Endpoint> routes() {
+        return server.routes();
     }
 
     public Database database() {

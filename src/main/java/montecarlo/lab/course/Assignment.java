@@ -6,12 +6,8 @@ import montecarlo.lab.exercise.Exercise;
 import montecarlo.lab.exercise.Lab;
 import montecarlo.lab.exercise.Variant;
 
-/**
- * A course's own copy of a lab, and the terms on which it is set.
- *
- * @param revision goes up with each edit of the lab
- */
-public record Assignment(String id, String courseId, Lab lab, int revision, Terms terms) {
+/** A course's own copy of a lab, and the terms on which it is set. */
+public record Assignment(String id, String courseId, Lab lab, Terms terms) {
     /** A lab set twice gives a student new numbers, so the answers shown for one are no help with the other. */
     public Variant variant(Student student, Exercise exercise) {
         String key = Secrets.idFrom(Long.toString(student.variantSeed()), id);

@@ -30,7 +30,6 @@ public final class Assignments {
             row.getString("id"),
             row.getString("course_id"),
             PARSED.get(row.getString("lab_file")),
-            row.getInt("revision"),
             new Terms(
                     row.getBoolean("published"),
                     StoredTimes.read(row, "opens_at"),
@@ -54,8 +53,8 @@ public final class Assignments {
                 throw Refusal.of("A course holds at most " + MAX_PER_COURSE + " labs.");
             }
             db.execute("""
-                    INSERT INTO assignment (id, course_id, lab_file, revision, published, solutions, created_at)
-                    VALUES (?, ?, ?, 1, ?, ?, ?)""", id, course.id(), file, false, Terms.Solutions.AFTER_DUE, clock.millis());
+                    INSERT INTO assignment (id, course_id, lab_file, published, solutions, created_at)
+                    VALUES (?, ?, ?, ?, ?, ?)""", id, course.id(), file, false, Terms.Solutions.AFTER_DUE, clock.millis());
             return find(id).orElseThrow();
         }));
     }
@@ -80,9 +79,7 @@ public final class Assignments {
                     .orElseThrow(() -> Refusal.of("This lab has been deleted."))
                     .lab();
             db.execute(
-                    "UPDATE assignment SET lab_file = ?, revision = revision + 1 WHERE id = ?",
-                    fileOf(change.apply(stored)),
-                    assignment.id());
+                    "UPDATE assignment SET lab_file = ? WHERE id = ?", fileOf(change.apply(stored)), assignment.id());
             return find(assignment.id()).orElseThrow();
         });
     }

@@ -62,6 +62,19 @@ public record Terms(
                 solutions);
     }
 
+    /** @param finished whether the student has full marks or no attempt left */
+    public boolean showsSolution(boolean closedToAll, boolean finished) {
+        return switch (solutions) {
+            case AFTER_DUE -> closedToAll;
+            case WHEN_FINISHED -> closedToAll || finished;
+            case NEVER -> false;
+        };
+    }
+
+    public String describeAttempt(int number) {
+        return "Attempt " + number + (attemptLimit == null ? "" : " of " + attemptLimit);
+    }
+
     public boolean allowsAnother(int attemptsMade) {
         return attemptLimit == null || attemptsMade < attemptLimit;
     }

@@ -7,13 +7,13 @@ import com.google.zxing.qrcode.encoder.Encoder;
 import montecarlo.base.Refusal;
 
 /** An address as a QR code, in SVG so that it is sharp on a projector. Black on white in any theme, as scanners expect. */
-final class QrCode {
+public final class QrCode {
     /** The standard asks for a margin of four modules. */
     private static final int MARGIN = 4;
 
     private QrCode() {}
 
-    static String svg(String address) {
+    public static String svg(String address) {
         ByteMatrix modules = encode(address);
         StringBuilder squares = new StringBuilder();
         for (int y = 0; y < modules.getHeight(); y++) {
