@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,7 +36,8 @@ class ExampleScriptsTest {
     private static final Map<String, Double> SHARES = Map.of("2.5% point", 0.025, "median", 0.5, "97.5% point", 0.975);
     private static final double ALLOWED = 5 * Math.sqrt(2);
 
-    private record Worked(String title, Run run, Result result) {}
+    /** Each use prepares the run afresh, since a run's time limit starts when it is prepared. */
+    private record Worked(String title, Supplier<Run> run, Result result) {}
 
     private static Stream<Worked> worked(Method method) {
         return Example.of(method).stream().map(example -> {
@@ -43,7 +45,7 @@ class ExampleScriptsTest {
                     .flatMap(input -> Stream.of(input.getKey(), input.getValue()))
                     .toArray(String[]::new);
             return new Worked(
-                    method.id() + ": " + example.title(), Runs.prepare(method, inputs), Runs.run(method, inputs));
+                    method.id() + ": " + example.title(), () -> Runs.prepare(method, inputs), Runs.run(method, inputs));
         });
     }
 
@@ -58,7 +60,7 @@ class ExampleScriptsTest {
             List<Interpreters.Printed> printed = Interpreters.run(
                     language,
                     examples.stream()
-                            .map(example -> example.run.script(language).orElse(""))
+                            .map(example -> example.run.get().script(language).orElse(""))
                             .toList());
             return IntStream.range(0, examples.size())
                     .mapToObj(i -> DynamicTest.dynamicTest(
@@ -128,18 +130,21 @@ class ExampleScriptsTest {
             Worked example, Interpreters.Printed printed, String statistic, String variable) {
         Result result = example.result;
         String name = statistic + " of " + variable;
-        List<String> columns = example.run.draws(1).columns();
+        Run run = example.run.get();
+        List<String> columns = run.draws(1).columns();
         boolean plainDraws = columns.contains(variable)
                 && columns.stream()
                         .noneMatch(column -> column.toLowerCase(Locale.ROOT).contains("weight"));
-        double[] draws = plainDraws ? Runs.column(example.run, variable) : new double[0];
+        double[] draws = plainDraws ? Runs.column(run, variable) : new double[0];
         double allowed = isChain(result) ? 10 : ALLOWED;
         double se = result.quantity(variable, "se");
         if (statistic.equals("mean")) {
             boolean heavy = plainDraws && Extremes.of(draws).paretoK() > 0.5;
             return !heavy && isWithin(printed, name, result.quantity(variable, "mean"), allowed * se);
         }
-        double effective = Math.min(draws.length, Math.pow(result.quantity(variable, "sd") / se, 2));
+        double effective = Double.isNaN(se) && !isChain(result)
+                ? draws.length
+                : Math.min(draws.length, Math.pow(result.quantity(variable, "sd") / se, 2));
         double share = Objects.requireNonNull(SHARES.get(statistic));
         if (!(effective * Math.min(share, 1 - share) >= 100)) {
             return false;
