@@ -119,13 +119,17 @@ final class Consistency {
                                     double[] b = with(a, i, other[i]);
                                     double[] c = with(b, j, other[j]);
                                     double[] d = with(a, j, other[j]);
-                                    double first = rise(i, a, b) + rise(i, c, d);
-                                    double second = rise(j, b, c) + rise(j, d, a);
-                                    return Math.abs(first + second)
-                                            / Math.max(1e-3, Math.min(1, Math.abs(first) + Math.abs(second)));
+                                    return imbalance(rise(i, a, b), rise(i, c, d), rise(j, b, c), rise(j, d, a));
                                 }),
                                 conditionals.get(i).name() + " and "
                                         + conditionals.get(j).name()))));
+    }
+
+    /** As a share of how much the two variables affect each other. */
+    private static double imbalance(double forth, double back, double up, double down) {
+        double rounding = 1e-9 * (Math.abs(forth) + Math.abs(back) + Math.abs(up) + Math.abs(down));
+        double linkage = Math.abs(forth + back) + Math.abs(up + down);
+        return Math.max(0, Math.abs(forth + back + up + down) - rounding) / Math.max(1e-3, linkage);
     }
 
     private boolean uses(int line, int variable) {

@@ -28,6 +28,7 @@ final class Exact {
     private final Map<Expr, Integral> integrals = new HashMap<>();
     private final Optional<Cumulative> cumulative;
     private final Optional<Distribution> atoms;
+    private int outer;
 
     Exact(Joint target, Budget budget) {
         this.target = target;
@@ -101,8 +102,19 @@ final class Exact {
             // A sum is taken as a mean over equally likely values, times how many there are.
             return target.size() == 1
                     ? Integrals.over(integrand.times(Expr.of(count(0))), axis(0), budget)
-                    : Integrals.over(integrand.times(Expr.of(count(0) * count(1))), axis(0), axis(1), budget);
+                    : inEitherOrder(integrand.times(Expr.of(count(0) * count(1))));
         });
+    }
+
+    /** A shape that defeats quadrature in one order often yields in the other. Only both can show divergence. */
+    private Integral inEitherOrder(Expr integrand) {
+        Integral first = Integrals.over(integrand, axis(outer), axis(1 - outer), budget);
+        if (first.isTrusted()) {
+            return first;
+        }
+        Integral second = Integrals.over(integrand, axis(1 - outer), axis(outer), budget);
+        outer = second.isTrusted() ? 1 - outer : outer;
+        return second.isTrusted() || first.diverges() && second.diverges() ? second : Integral.UNKNOWN;
     }
 
     private double count(int axis) {

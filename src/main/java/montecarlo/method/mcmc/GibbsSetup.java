@@ -117,7 +117,7 @@ final class GibbsSetup implements Setup {
         List<double[]> states = new ArrayList<>();
         for (int sweep = 0; states.size() < PILOT_STATES; sweep++) {
             kernel.move(random);
-            if (sweep >= 100 && sweep % 5 == 0) {
+            if (sweep >= 10 && sweep % 2 == 0) {
                 states.add(kernel.position().clone());
             }
         }
@@ -163,6 +163,13 @@ final class GibbsSetup implements Setup {
     public void report(Report report, Chains.Outcome outcome) {
         typedTarget.ifPresentOrElse(
                 target -> consistency.reportAgainst(report, target), () -> consistency.reportAlone(report));
+        if (outcome.kernels().stream().anyMatch(kernel -> ((Gibbs) kernel).ranAway())) {
+            report.warn(
+                    Warning.of(
+                            Warning.Code.DIVERGENT,
+                            "A chain ran off toward infinity, so these conditionals seem to belong to no distribution with a finite area."
+                                    + " Every figure here is meaningless. Check the lines, set limits, or use a proper prior."));
+        }
     }
 
     @Override

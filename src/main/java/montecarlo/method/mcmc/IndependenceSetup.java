@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import montecarlo.analysis.Cumulative;
+import montecarlo.analysis.Integrals;
+import montecarlo.analysis.Interval;
 import montecarlo.analysis.Reach;
 import montecarlo.analysis.Target;
 import montecarlo.base.Budget;
@@ -26,6 +29,7 @@ import montecarlo.method.Warning.Mend;
 import montecarlo.method.verdict.WeightChecks;
 import montecarlo.model.ModelParser;
 import montecarlo.model.Statement;
+import montecarlo.numeric.Quadrature;
 import montecarlo.sampling.Proposals;
 import montecarlo.sampling.chain.Chains;
 import montecarlo.sampling.chain.Kernel;
@@ -38,6 +42,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The independence sampler, whose proposals all come from one typed distribution. */
 final class IndependenceSetup implements Setup {
     private static final Mend WALK = new Mend("Use a tuned random walk", Map.of("sampler", "random-walk", "step", ""));
+
+    /** The target's mean weight is about how many steps the chain stays put. */
+    private static final double LARGE_WEIGHT = 4;
 
     private final Problem problem;
     private final Joint target;
@@ -170,7 +177,11 @@ final class IndependenceSetup implements Setup {
                         : reach;
                 where = line.name();
             }
-            if (reach.missed() == 0 && hasLightTails(slice, density.substitute(held))) {
+            if (reach.missed() == 0
+                    && hasLightTails(
+                            slice,
+                            density.substitute(held),
+                            outcome.traces().get(0).moments().count())) {
                 report.warn(Warning.of(
                         Code.HEAVY_TAIL,
                         "The proposal falls off much faster than the target along " + line.name()
@@ -183,14 +194,30 @@ final class IndependenceSetup implements Setup {
         WeightChecks.support(report, worst, where, WALK);
     }
 
-    private boolean hasLightTails(Target slice, Expr proposal) {
+    /** The weights' variance must be infinite, and already large on ground that a run of n could be expected to visit. */
+    private boolean hasLightTails(Target slice, Expr proposal, long n) {
         Expr logTarget = Logs.of(slice.formula()).log();
         Expr logProposal = Logs.of(proposal).log();
         Expr bothPositive = Op.LESS.of(Expr.MINUS_INFINITY, Op.MIN.of(logTarget, logProposal));
         Expr squared =
                 Op.IF.of(bothPositive, Op.EXP.of(Expr.of(2).times(logTarget).minus(logProposal)), Expr.ZERO);
-        return slice.total(squared, budget).diverges()
-                && !slice.total(slice.formula(), budget).diverges();
+        if (!slice.total(squared, budget).diverges()) {
+            return false;
+        }
+        if (slice.isDiscrete()) {
+            return true;
+        }
+        Quadrature mass = Integrals.quadrature(slice.formula(), Target.NAME, slice.range(), budget);
+        if (!mass.integral().isTrusted() || !Cumulative.hasMass(mass)) {
+            return false;
+        }
+        Cumulative shares = new Cumulative(slice.formula(), Target.NAME, mass, budget);
+        Interval visited = new Interval(shares.quantile(0.01 / n), shares.quantile(1 - 0.01 / n));
+        double logMeanWeight = Integrals.over(squared, Target.NAME, visited, budget)
+                        .log()
+                + Integrals.over(proposal, Target.NAME, Interval.LINE, budget).log()
+                - 2 * mass.integral().log();
+        return !(logMeanWeight < Math.log(LARGE_WEIGHT));
     }
 
     @Override

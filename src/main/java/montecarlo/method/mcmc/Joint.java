@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import montecarlo.analysis.Interval;
 import montecarlo.analysis.Target;
+import montecarlo.base.Refusal;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Law;
 import montecarlo.formula.Logs;
+import montecarlo.formula.PointEvaluator;
 import montecarlo.formula.Program;
 import montecarlo.sampling.chain.Coordinate;
 import montecarlo.sampling.chain.Density;
@@ -23,6 +25,7 @@ final class Joint implements Density {
     private final Expr log;
     private final Optional<Law> law;
     private final Program program;
+    private final Program sign;
 
     /**
      * @param field the input that it came from
@@ -33,7 +36,9 @@ final class Joint implements Density {
         this.coordinates = coordinates;
         this.formula = formula;
         this.law = law;
-        log = Logs.of(formula).log();
+        Logs logs = Logs.of(formula);
+        log = logs.log();
+        sign = Program.compile(names(), List.of(logs.sign()));
         program = Program.compile(names(), List.of(log));
     }
 
@@ -68,6 +73,18 @@ final class Joint implements Density {
 
     boolean isDiscrete(int axis) {
         return coordinates.get(axis).discrete();
+    }
+
+    void requireNotNegative(List<double[]> points) {
+        PointEvaluator signs = sign.points();
+        for (double[] point : points) {
+            if (signs.at(point) < 0) {
+                throw Refusal.of(
+                        field,
+                        "A density cannot be negative, but this one is at " + new Values(names()).describe(point)
+                                + ". Set lower and upper to the range on which it holds. If it is the log of the target, move it to that field.");
+            }
+        }
     }
 
     /** The target along one axis, with the other variables held at a point's values. */

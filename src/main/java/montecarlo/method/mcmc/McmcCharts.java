@@ -54,6 +54,9 @@ record McmcCharts(Setup setup, Chains.Outcome outcome, Optional<Problem> trusted
                                 traces.size() > 1
                                         ? chart.concerning(traces.get(v).name())
                                         : chart)));
+        if (traces.size() == 1) {
+            charts.add(2, closeUp(traces.get(0)));
+        }
         return charts;
     }
 
@@ -100,6 +103,19 @@ record McmcCharts(Setup setup, Chains.Outcome outcome, Optional<Problem> trusted
                 .with(curve);
     }
 
+    private static Chart closeUp(Trace trace) {
+        double[] draws = Arrays.copyOf(trace.first()[0], Math.min(PATH_STEPS, trace.first()[0].length));
+        double[] steps = IntStream.rangeClosed(1, draws.length).asDoubleStream().toArray();
+        return Chart.of(
+                "The first steps, close up",
+                "Each draw of the first chain. Where a proposal is rejected, the chain stays and its value counts again.",
+                Scale.linear("Step after warm-up", new Interval(0, draws.length + 1)),
+                Scale.linear(trace.name()),
+                List.of(
+                        Series.of("", Mark.THIN, Tone.MAIN, steps, draws),
+                        Series.of("Draws", Mark.POINTS, Tone.MAIN, steps, draws)));
+    }
+
     private static Chart rebinned(Trace trace, Interval view) {
         double[] draws = trace.sample().first();
         double[] equal = new double[draws.length];
@@ -124,24 +140,23 @@ record McmcCharts(Setup setup, Chains.Outcome outcome, Optional<Problem> trusted
                 setup.problem().flatMap(known -> new Pictures(known.target(), budget).contours(pair, across, up));
         contours.ifPresent(series::add);
         boolean byAxis = setup instanceof GibbsSetup || setup instanceof SliceSetup;
-        int steps = Math.min(byAxis ? PATH_STEPS / 3 : PATH_STEPS, x.first()[x.first().length - 1].length);
-        for (int c = 0; c < Math.min(2, x.first().length); c++) {
-            Marks path = new Marks();
-            for (int i = 0; i < steps; i++) {
-                if (byAxis && i > 0) {
-                    int acrossFirst = pair.across() < pair.up() ? 1 : 0;
-                    path.add(x.first()[c][i - 1 + acrossFirst], y.first()[c][i - acrossFirst]);
-                }
-                path.add(x.first()[c][i], y.first()[c][i]);
+        double[] xs = x.first()[0];
+        double[] ys = y.first()[0];
+        int steps = Math.min(byAxis ? PATH_STEPS / 2 : PATH_STEPS, xs.length);
+        int acrossFirst = pair.across() < pair.up() ? 1 : 0;
+        Marks path = new Marks().add(xs[0], ys[0]);
+        for (int i = 1; i < steps; i++) {
+            if (byAxis) {
+                path.add(xs[i - 1 + acrossFirst], ys[i - acrossFirst]);
             }
-            series.add(path.as("Chain " + (c + 1), c == 0 ? Mark.LINE : Mark.DASHED, ChainCharts.tone(c)));
+            path.add(xs[i], ys[i]);
         }
+        series.add(path.as("Chain 1", Mark.LINE, Tone.MAIN));
+        series.add(Series.point("Its first draw", Mark.RINGS, Tone.SECOND, xs[0], ys[0]));
         return Chart.of(
                 "The path through " + x.name() + " and " + y.name(),
-                "The first " + steps + " steps after warm-up, over draws from the whole run."
-                        + (contours.isPresent()
-                                ? " The contours enclose 50%, 80%, 95% and 99% of the target's mass in this view."
-                                : ""),
+                steps + " steps, over draws from the whole run."
+                        + (contours.isPresent() ? " Contours enclose 50%, 80%, 95% and 99% of the mass in view." : ""),
                 Scale.linear(x.name(), across),
                 Scale.linear(y.name(), up),
                 series);

@@ -16,13 +16,8 @@ public final class McmcMethod implements Method {
     static final int MAX_VARIABLES = 50;
 
     private static final List<Input> INPUTS = List.of(
-            Input.of(
-                    "target",
-                    "Target",
-                    Kind.TARGET,
-                    "A distribution, or a density on any scale in one or more variables."),
-            Input.of("logTarget", "Log of the target", Kind.FORMULA, "In place of the target.")
-                    .folded(),
+            Input.of("target", "Target", Kind.TARGET, "A distribution, or a density in one or more variables."),
+            Input.of("logTarget", "Or its log", Kind.FORMULA, ""),
             Input.choice(
                     "sampler",
                     "Sampler",
@@ -49,7 +44,7 @@ public final class McmcMethod implements Method {
                             Kind.MODEL,
                             "One line for each variable, given the others. The target may then be blank.")
                     .when("sampler", "gibbs"),
-            Input.draws("Draws kept", 10_000),
+            Input.draws("Draws kept", 20_000),
             Input.SEED,
             Input.of(
                             "start",

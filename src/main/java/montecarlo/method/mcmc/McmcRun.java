@@ -104,21 +104,21 @@ final class McmcRun implements Run {
         }
         report.figure("acceptanceRate", outcome.acceptanceRate());
         setup.report(report, outcome);
-        Verdict verdict = new Verdict(report, setup, outcome, inputs, compute.budget());
-        verdict.judge();
-        headline(report, state, verdict);
-        new McmcCharts(setup, outcome, verdict.trusted(), compute.budget())
+        Judgement judgement = new Judgement(report, setup, outcome, inputs, compute.budget());
+        judgement.judge();
+        headline(report, state, judgement);
+        new McmcCharts(setup, outcome, judgement.trusted(), compute.budget())
                 .all(pair)
                 .forEach(report::chart);
     }
 
-    private static void headline(Report report, List<Trace> state, Verdict verdict) {
+    private static void headline(Report report, List<Trace> state, Judgement judgement) {
         Trace first = state.get(0);
         Estimate mean = first.mean();
         double half = mean.halfWidth(0.95);
-        Integral exact = verdict.trusted().map(known -> known.exact().mean(0)).orElse(Integral.UNKNOWN);
+        Integral exact = judgement.trusted().map(known -> known.exact().mean(0)).orElse(Integral.UNKNOWN);
         String label = "Mean of " + first.name();
-        if (verdict.lacksMean(0)) {
+        if (judgement.lacksMean(0)) {
             report.answer(
                     label,
                     "Does not exist",
@@ -128,7 +128,7 @@ final class McmcRun implements Run {
             report.answer(
                     label,
                     half > 0
-                            ? Text.toError(mean.value(), half) + " ± " + Text.number(half, 2)
+                            ? Text.toError(mean.value(), half) + " ± " + Text.toError(half, half)
                             : Text.number(mean.value()),
                     half > 0
                             ? "95% interval for the mean: " + Text.toError(mean.value() - half, half) + " to "

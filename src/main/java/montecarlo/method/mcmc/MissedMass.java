@@ -81,7 +81,8 @@ record MissedMass(Problem problem, List<Trace> state, Budget budget) {
             report.warn(Warning.of(
                     Code.NOT_CONVERGED,
                     "No chain went near " + trace.name() + " = " + Text.number(where, 3) + ", and so all of them miss "
-                            + Text.percent(missed)
+                            + Text.percent(
+                                    empty.stream().mapToDouble(this::massWithin).sum())
                             + " of the target. They may agree with each other and still be wrong. Take steps long enough to get there,"
                             + " or use an independence sampler whose proposal covers every mode.",
                     Stream.concat(

@@ -101,6 +101,7 @@ final class Starts {
                                     : Refusal.of(
                                             target.field(),
                                             "No point was found at which this is above 0. If there is one, give it as the start, or set limits around it."));
+            target.requireNotNegative(List.of(found));
             return areTyped() ? found : pushedOut(Scout.from(target, found, random, budget), landscape);
         });
     }

@@ -41,7 +41,7 @@ record TargetReader(Inputs inputs, Budget budget) {
             throw Refusal.of(
                     "target",
                     inputs.text("conditionals").isEmpty()
-                            ? "Type a target, or its log under the further options, or start from a worked example."
+                            ? "Type a target or its log, or start from a worked example."
                             : "This sampler needs a target. To draw from the conditionals alone, choose the Gibbs sampler.");
         }
         return read(List.of(), Set.of());

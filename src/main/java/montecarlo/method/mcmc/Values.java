@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import montecarlo.analysis.Interval;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
@@ -48,7 +49,8 @@ record Values(List<String> variables) {
                     text.replace(',', '.'),
                     text.replace(",", ", "));
         }
-        List<List<String>> points = parts.stream().map(this::items).toList();
+        List<List<String>> points =
+                parts.stream().flatMap(this::bracketed).map(this::items).toList();
         List<String> all = points.stream().flatMap(List::stream).toList();
         if (all.isEmpty()) {
             throw Refusal.of("There is no number here.");
@@ -67,6 +69,14 @@ record Values(List<String> variables) {
         return onePoint ? List.of(point(all)) : points.stream().map(this::point).toList();
     }
 
+    /** Points in brackets need only commas between them. */
+    private Stream<String> bracketed(String part) {
+        List<String> pieces = split(part, ",");
+        return pieces.stream().allMatch(piece -> split(unwrapped(piece), ",").size() > 1)
+                ? pieces.stream()
+                : Stream.of(part);
+    }
+
     private List<String> items(String part) {
         String inner = unwrapped(part);
         List<String> words = Pattern.compile("\\h+").splitAsStream(inner).toList();
@@ -76,9 +86,9 @@ record Values(List<String> variables) {
                 && (variables.size() > 1 || !words.get(1).matches("\\d{3}(\\.\\d+)?"))) {
             return words;
         }
-        boolean decimalComma = variables.size() == 1
-                && !inner.contains(", ")
-                && TIGHT_COMMA.matcher(inner).find();
+        boolean loneValue = variables.size() == 1 || inner.matches("[^=:,]+[=:][^=:]*");
+        boolean decimalComma =
+                loneValue && !inner.contains(", ") && TIGHT_COMMA.matcher(inner).find();
         return decimalComma ? List.of(inner) : split(inner, ",");
     }
 

@@ -49,7 +49,8 @@ public final class ChainChecks {
         long n = slowest.moments().count();
         Warning.Mend[] all = Stream.concat(
                         Stream.of(mends),
-                        Stream.of(SampleChecks.moreDraws(n, Math.min(100, 3 * LEAST_ESS / Math.max(1, ess(slowest))))))
+                        Stream.of(SampleChecks.moreDraws(n, Math.min(100, 3 * LEAST_ESS / Math.max(1, ess(slowest)))))
+                                .filter(more -> !report.warns(Code.DIVERGENT)))
                 .toArray(Warning.Mend[]::new);
         boolean agree = agreement(report, traces, advice, all);
         if (ess(slowest) < LEAST_ESS) {
@@ -59,10 +60,11 @@ public final class ChainChecks {
                     : "are too few, or too much alike, for their worth to be measured";
             report.warn(Warning.of(
                     Code.LOW_ESS,
-                    "The " + Text.count(n) + " draws of " + slowest.name() + " " + worth + ". With fewer than "
-                            + Text.number(LEAST_ESS) + ", the error bar and the quantiles are unreliable. "
-                            + (agree ? advice : "Take more draws, or help the chains to mix."),
-                    all));
+                    "The " + (n > 1 ? Text.count(n) + " " : "") + "draws of " + slowest.name() + " " + worth
+                            + ". With fewer than " + Text.number(LEAST_ESS)
+                            + ", the error bar and the quantiles are unreliable. "
+                            + (agree ? advice : "This should pass once the chains agree."),
+                    agree ? all : new Warning.Mend[0]));
             return false;
         }
         report.checked("The draws are worth at least " + Text.count(Math.round(ess(slowest)))

@@ -72,11 +72,15 @@ public final class RandomWalk extends Narrated {
         return 0.234 + 0.206 / size;
     }
 
+    /** Whole steps are rounded away from 0, so tuning them any shorter than this changes nothing. */
+    private double length() {
+        return whole ? Math.max(0.3, stride.length()) : stride.length();
+    }
+
     /** A step is the sum of these rows, each times a standard normal draw. */
     public double[][] steps() {
         return Stream.of(directions)
-                .map(row ->
-                        DoubleStream.of(row).map(part -> part * stride.length()).toArray())
+                .map(row -> DoubleStream.of(row).map(part -> part * length()).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -101,7 +105,7 @@ public final class RandomWalk extends Narrated {
 
     @Override
     public double move(UniformRandomProvider random) {
-        double length = stride.length();
+        double length = length();
         for (int row = 0; row < jump.length; row++) {
             double amount = length * normal.sample();
             double[] direction = directions[row];

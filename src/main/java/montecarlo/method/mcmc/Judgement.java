@@ -10,13 +10,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import montecarlo.analysis.Target;
 import montecarlo.base.Budget;
-import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.formula.Expr;
-import montecarlo.formula.Logs;
 import montecarlo.formula.Op;
-import montecarlo.formula.PointEvaluator;
-import montecarlo.formula.Program;
 import montecarlo.method.Inputs;
 import montecarlo.method.Report;
 import montecarlo.method.Warning;
@@ -31,7 +27,7 @@ import montecarlo.summary.FitTest;
 import montecarlo.summary.Sample;
 
 /** Judges a run: whether the target is a distribution, whether the chains mixed, and whether they found all of it. */
-final class Verdict {
+final class Judgement {
     /** Draws that show less than this share of the exact standard deviation have missed what makes it up. */
     private static final double LEAST_SPREAD = 0.6;
 
@@ -44,7 +40,7 @@ final class Verdict {
     private final Set<Integer> meanless = new HashSet<>();
     private Optional<Problem> trusted = Optional.empty();
 
-    Verdict(Report report, Setup setup, Chains.Outcome outcome, Inputs inputs, Budget budget) {
+    Judgement(Report report, Setup setup, Chains.Outcome outcome, Inputs inputs, Budget budget) {
         this.report = report;
         this.setup = setup;
         this.outcome = outcome;
@@ -64,8 +60,12 @@ final class Verdict {
 
     void judge() {
         Optional<Problem> problem = setup.problem();
-        problem.ifPresent(known -> requireNotNegative(known.target()));
-        boolean proper = problem.map(this::isProper).orElse(true);
+        problem.ifPresent(known -> known.target().requireNotNegative(MissedMass.someDraws(state)));
+        boolean proper =
+                !report.warns(Code.DIVERGENT) && problem.map(this::isProper).orElse(true);
+        if (!proper) {
+            IntStream.range(0, state.size()).forEach(meanless::add);
+        }
         Setup.Advice advice = proper
                 ? advice()
                 : new Setup.Advice("No sampler can settle until the target has a finite area.", List.of());
@@ -75,7 +75,9 @@ final class Verdict {
             findMissedMass(problem.get(), mends);
             IntStream.range(0, state.size()).forEach(axis -> checkTails(problem.get(), axis));
         }
-        boolean mixed = ChainChecks.mixing(report, state, advice.sentence(), mends);
+        boolean oneValue = state.size() == 1
+                && problem.filter(known -> known.target().range(0).width() == 0).isPresent();
+        boolean mixed = oneValue || ChainChecks.mixing(report, state, advice.sentence(), mends);
         if (trusted.isPresent()) {
             compare(trusted.get().exact(), mixed, mends);
         } else if (proper) {
@@ -109,22 +111,6 @@ final class Verdict {
         return new Setup.Advice(own.sentence(), mends);
     }
 
-    private void requireNotNegative(Joint target) {
-        Expr sign = Logs.of(target.formula()).sign();
-        if (target.size() > 1 && !sign.is(1)) {
-            PointEvaluator signs =
-                    Program.compile(target.names(), List.of(sign)).points();
-            for (double[] point : MissedMass.someDraws(state)) {
-                if (signs.at(point) < 0) {
-                    throw Refusal.of(
-                            target.field(),
-                            "A density cannot be negative, but this is at " + new Values(target.names()).describe(point)
-                                    + ". Set lower and upper to the range on which it holds. If it is the log of the target, type it as that.");
-                }
-            }
-        }
-    }
-
     /** Where there is no whole integral, one that diverges along a line through a draw shows as much. */
     private boolean isProper(Problem problem) {
         Joint target = problem.target();
@@ -138,7 +124,6 @@ final class Verdict {
         if (!mass.diverges() && along.isEmpty()) {
             return true;
         }
-        IntStream.range(0, state.size()).forEach(meanless::add);
         String where = along.map(name -> " along " + name)
                 .orElse(
                         target.size() > 1 || Double.isNaN(mass.where())
