@@ -5,8 +5,8 @@ exercises:
   - id: accept-or-stay
     title: Accept or stay?
     points: 1
-    parameters: {x: 0.2 to 0.8 by 0.2, jump: 0.5 to 1 by 0.1}
-    practice: {jump: 1.8 to 2.2 by 0.1}
+    parameters: {x: 0.4 to 1 by 0.2, jump: 0.5 to 1 by 0.1}
+    practice: {jump: 0.1 to 0.3 by 0.05}
     prompt: >
       A random-walk Metropolis chain for the target $e^{-x^2/2}$ stands at {{x}} and proposes {{x + jump}}. What is the
       probability that it moves?

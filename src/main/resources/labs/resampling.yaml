@@ -48,7 +48,7 @@ exercises:
   - id: lost-draws
     title: Even equal weights lose draws
     points: 2
-    parameters: {k: 0.5 to 1.5 by 0.1}
+    parameters: {k: 0.8 to 1.7 by 0.1}
     practice: {k: 2 to 3 by 0.25}
     prompt: >
       The proposal of the run below is the target itself, so all 10,000 weights are equal. You resample {{10000 * k}}

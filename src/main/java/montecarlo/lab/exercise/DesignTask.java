@@ -25,6 +25,12 @@ import montecarlo.method.Warning;
  */
 public record DesignTask(List<FreeInput> free, List<Goal> goals, List<String> tolerate, List<String> provoke)
         implements Task {
+    /** The order of the codes means nothing, so it must not make two tasks differ. */
+    public DesignTask {
+        tolerate = tolerate.stream().sorted().toList();
+        provoke = provoke.stream().sorted().toList();
+    }
+
     /** A run of the student's design on a new seed, and how it would fare. */
     public record Trial(Result result, List<Mark.Note> notes) {}
 

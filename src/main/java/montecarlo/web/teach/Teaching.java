@@ -1,11 +1,16 @@
 package montecarlo.web.teach;
 
 import io.javalin.config.RoutesConfig;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import montecarlo.lab.Classroom;
 import montecarlo.web.access.Pages;
 import montecarlo.web.access.TeachPages;
 import montecarlo.web.access.TeacherGate;
+import montecarlo.web.lab.ExerciseEditor;
+import montecarlo.web.lab.LabEditor;
+import montecarlo.web.lab.LabPages;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 import montecarlo.web.site.Site;
@@ -19,6 +24,11 @@ public final class Teaching implements Routes {
         Pages pages = new Pages(site, views);
         TeacherGate gate = new TeacherGate(site, pages, room);
         Desk desk = new Desk(site, pages, new TeachPages(pages, gate), gate, runner, room);
+        LabPages labPages = (ctx, template, model) -> {
+            Map<String, Object> all = new HashMap<>(model);
+            all.put("lab", LabSummary.of(desk, ctx));
+            desk.render(ctx, template, all);
+        };
         parts = List.of(
                 gate,
                 new SignInRoutes(desk),
@@ -33,7 +43,9 @@ public final class Teaching implements Routes {
                 new PreviewRoutes(desk),
                 new ProgressRoutes(desk),
                 new MarkingRoutes(desk),
-                new GradebookRoutes(desk));
+                new GradebookRoutes(desk),
+                new LabEditor(pages, labPages, gate, room.assignments(), runner),
+                new ExerciseEditor(pages, labPages, gate, room.assignments(), runner));
     }
 
     @Override
