@@ -58,7 +58,10 @@ public final class FitTest {
             inGroup += cells.count(i);
             left -= cells.count(i);
             gathered += cells.count(i) > 0 ? 1 : 0;
-            if (left == 0 || inGroup >= LEAST_IN_A_GROUP && left >= LEAST_IN_A_GROUP && gathered >= cellsInAGroup) {
+            // A cdf that forgives rounding cannot tell the edge just below an atom from the atom itself.
+            boolean clear = i + 1 == cells.size() || cells.upperEdge(i + 1) != Math.nextUp(cells.upperEdge(i));
+            if (left == 0
+                    || clear && inGroup >= LEAST_IN_A_GROUP && left >= LEAST_IN_A_GROUP && gathered >= cellsInAGroup) {
                 double upTo = left == 0 ? 1 : cdf.applyAsDouble(cells.upperEdge(i));
                 statistic += 2.0 * inGroup * Math.log(inGroup / (total * Math.max(0, upTo - below)));
                 reciprocals += 1.0 / inGroup;

@@ -64,7 +64,7 @@ record GeneratorCharts(Survey survey, Survey own, List<Planes> spectral) {
         Interval unit = new Interval(0, 1);
         return Chart.of(
                         title,
-                        caption + " The first " + Text.count(u.length - 1L) + " different pairs are shown.",
+                        caption + " The first " + Text.count(u.length) + " values are used.",
                         Scale.linear("A value", unit),
                         Scale.linear("The next value", unit),
                         List.of(points.as("Pairs", Series.Mark.POINTS, tone)))

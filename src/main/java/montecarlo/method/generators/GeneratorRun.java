@@ -30,12 +30,15 @@ record GeneratorRun(Congruential generator, BigInteger start, long n, Budget bud
         report.count("last", last);
         report.count("leadIn", cycle.leadIn());
         report.answer(
-                "Period", WholeNumbers.grouped(cycle.period()), conditions.judge(cycle), "Exact, by number theory.");
+                "Period",
+                WholeNumbers.grouped(cycle.period()),
+                conditions.judge(cycle),
+                "The period is exact, by number theory. The verdict is on the generator's numbers.");
         report.fact("State after " + Text.count(n) + (n == 1 ? " step" : " steps"), WholeNumbers.grouped(last));
 
         // Going round again adds nothing, and would make every test fail for the one reason.
         long fresh = cycle.distinctAmong(n);
-        Survey survey = Survey.of(new States(generator, start)::next, fresh, generator.m(), budget);
+        Survey survey = Survey.of(new States(generator, start)::next, fresh, n - fresh, generator.m(), budget);
         Survey own = Survey.ofOwnGenerator(fresh < 1_000 ? Math.min(n, 1_000) : fresh, budget);
         List<Planes> spectral = IntStream.of(2, 3)
                 .mapToObj(dimensions -> Planes.of(generator, start, dimensions))

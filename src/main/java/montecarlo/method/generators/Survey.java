@@ -22,13 +22,14 @@ record Survey(double[] first, long count, double mean, List<SerialTest> tests) {
     /** The work of one value. */
     static final double COST = 15;
 
-    private static final int PICTURED = 1_502;
+    private static final int PICTURED = 1_500;
 
-    static Survey of(DoubleSupplier values, long count, BigInteger modulus, Budget budget) {
+    /** @param more how many values follow those that are counted; two of them close a cycle's last pair and triple */
+    static Survey of(DoubleSupplier values, long count, long more, BigInteger modulus, Budget budget) {
         SerialTest singles = new SerialTest(1, count, modulus);
         SerialTest pairs = new SerialTest(2, count, modulus);
         SerialTest triples = new SerialTest(3, count, modulus);
-        double[] first = new double[(int) Math.min(count, PICTURED)];
+        double[] first = new double[(int) Math.min(count + Math.min(2, more), PICTURED)];
         double sum = 0;
         for (long i = 0; i < count; i++) {
             double u = values.getAsDouble();
@@ -43,13 +44,16 @@ record Survey(double[] first, long count, double mean, List<SerialTest> tests) {
                 budget.spend(Math.min(Engine.CHUNK, count - i) * COST);
             }
         }
+        for (long i = count; i < first.length; i++) {
+            first[(int) i] = values.getAsDouble();
+        }
         return new Survey(first, count, sum / count, List.of(singles, pairs, triples));
     }
 
     /** The generator behind every other page, from a fixed seed. */
     static Survey ofOwnGenerator(long count, Budget budget) {
         UniformRandomProvider random = Streams.of(1).chunk(0);
-        return of(() -> Uniforms.next(random), count, Congruential.MAX_MODULUS, budget);
+        return of(() -> Uniforms.next(random), count, 0, Congruential.MAX_MODULUS, budget);
     }
 
     /** The least p-value times the number of tests that could be made, or NaN if none could. */

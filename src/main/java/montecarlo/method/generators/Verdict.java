@@ -35,7 +35,7 @@ record Verdict(Report report) {
                 seen + ", so these " + Text.count(n) + " steps give only " + Text.count(fresh)
                         + (fresh == 1 ? " value" : " different values")
                         + ". More draws add nothing to an estimate, though its error bar goes on shrinking. Use a larger "
-                        + "modulus, and meet the conditions in the tables.",
+                        + "modulus, and meet the conditions for a long period.",
                 LARGER));
     }
 
@@ -109,7 +109,7 @@ record Verdict(Report report) {
                 p,
                 "independent uniforms",
                 "The table of tests shows whether single values, pairs or triples are at fault. Change the multiplier.",
-                LARGER);
+                report.hasWarnings() ? new Warning.Mend[0] : new Warning.Mend[] {LARGER});
         report.table(
                 "Tests of evenness",
                 List.of("Counted", "Cells", "This generator", "The lab's own"),

@@ -19,7 +19,7 @@ import montecarlo.summary.Sample;
 
 /** Pictures of the draws: a pair with its ellipses, whole draws as lines, and each variable alone. */
 record CloudCharts(Problem problem, List<Sample> samples) {
-    private static final int POINTS = 1_200;
+    private static final int POINTS = 800;
     private static final int PATHS = 12;
     private static final int MOST_MARGINALS = 8;
 
@@ -78,11 +78,12 @@ record CloudCharts(Problem problem, List<Sample> samples) {
         }
         double ratio = covariance.sd(i) / covariance.sd(j);
         Chart chart = Chart.of(problem.name(j) + " against " + problem.name(i), caption, scale(i), scale(j), series);
-        return ratio > 0.4 && ratio < 2.5 ? chart.withEqualScales() : chart;
+        // Only with equal scales do the SVD's axes look square to each other.
+        return problem.size() == 2 && !flat && ratio > 0.4 && ratio < 2.5 ? chart.withEqualScales() : chart;
     }
 
     private Scale scale(int i) {
-        double reach = 4 * problem.covariance().sd(i);
+        double reach = 3.8 * problem.covariance().sd(i);
         Interval view = new Interval(problem.mean()[i] - reach, problem.mean()[i] + reach);
         return Scale.linear(problem.name(i), reach > 0 ? view : view.padded(0.1));
     }

@@ -27,7 +27,7 @@ record MatrixTables(Problem problem, CrossProducts products, long n) {
                     report,
                     "Covariance of the draws (and as asked)",
                     "x",
-                    (i, j) -> Text.toError(products.covariance(i, j), 10 * error(i, j)) + " ("
+                    (i, j) -> Text.toError(products.covariance(i, j), error(i, j)) + " ("
                             + Text.number(asked.entry(i, j)) + ")",
                     "The largest gap is " + Text.number(largestGap(), 2) + " standard errors.");
         }

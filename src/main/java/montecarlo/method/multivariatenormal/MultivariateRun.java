@@ -83,7 +83,7 @@ record MultivariateRun(Problem problem, long n, long seed, Compute compute) impl
                         : FitTest.pValue(
                                 Sample.of(squaredDistances(samples, whitening)).cells(),
                                 Family.CHISQ.make(whitening.size())::cdf),
-                "the chi-squared law of their squared distances from the mean",
+                "this normal, made on their distances from its centre",
                 chance);
         for (int i = 0; i < problem.size(); i++) {
             Estimate mean =

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
 import montecarlo.method.Inputs;
 import montecarlo.method.Pair;
+import montecarlo.method.Reading;
 import montecarlo.sampling.multivariate.Covariance;
 import montecarlo.sampling.multivariate.Root;
 
@@ -41,7 +42,7 @@ record Problem(double[] mean, Covariance covariance, boolean byCholesky, Root ro
                             List.of("svd"))));
         }
         inputs.echo("covariance", Matrices.echo("\\Sigma", typed));
-        inputs.echo("mean", Matrices.echo("\\mu", mean));
+        inputs.echo("mean", inputs.has("mean") ? Matrices.echo("\\mu", mean) : Reading.inWords("Every mean is 0."));
         return new Problem(
                 mean,
                 covariance,

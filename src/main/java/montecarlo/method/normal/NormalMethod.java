@@ -37,15 +37,15 @@ public final class NormalMethod implements Method {
                         "Algorithm",
                         "All five give exactly normal draws, at different costs.",
                         Stream.of(Way.values()).map(Way::choice).toArray(Input.Choice[]::new)),
-                Input.count("layers", "Layers", 2, 256, "From 2 to 256.")
-                        .orElse(Integer.toString(USUAL_LAYERS))
-                        .when("algorithm", Way.ZIGGURAT.choice().value()),
                 Input.of("mean", "Mean", Input.Kind.NUMBER, "The centre of the bell.")
                         .orElse("0"),
                 Input.of("sd", "Standard deviation", Input.Kind.NUMBER, "Not the variance.")
                         .orElse("1"),
                 Input.draws("Draws", 10_000),
-                Input.SEED);
+                Input.SEED,
+                Input.count("layers", "Layers", 2, 256, "From 2 to 256.")
+                        .orElse(Integer.toString(USUAL_LAYERS))
+                        .when("algorithm", Way.ZIGGURAT.choice().value()));
     }
 
     @Override

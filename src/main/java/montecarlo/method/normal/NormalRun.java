@@ -58,8 +58,7 @@ record NormalRun(Way way, int layers, double mean, double sd, long n, long seed,
                 "Mean and standard deviation of the draws",
                 Text.toError(sample.moments().mean(), error)
                         + (n > 1 ? " and " + Text.toError(sample.moments().sd(), error) : ""),
-                "From " + Text.count(n) + (n > 1 ? " draws" : " draw") + ". By chance, their mean strays by about "
-                        + Text.number(error, 2) + ".",
+                "Chance moves a mean of " + Text.count(n) + " by about " + Text.number(error, 2) + ".",
                 "Asked for: " + asked.description() + ".");
         report.fact("Uniforms per draw", Text.number(uniforms, 4));
         report.fact("Attempts accepted", Text.percent(acceptance));

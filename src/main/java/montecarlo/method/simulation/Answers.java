@@ -21,19 +21,17 @@ final class Answers {
                         ? "There are too few draws, or too few values, for a test."
                         : "Test of fit on " + Text.count(last.sample().count()) + " draws: "
                                 + (p < 1e-12 ? "p < 1e-12" : "p = " + Text.number(p, 2)),
-                "The claim: " + claimed.description() + ".");
-        if (last.tailTrouble().isEmpty()) {
-            report.fact(
-                    "Mean of " + last.name(),
-                    withError(Estimate.ofMean(last.sample().moments())));
+                "Claimed to be " + claimed.description() + ".");
+        if (!last.hasHeavyTail()) {
+            report.fact("Mean of " + last.name(), withError(last.mean()));
         }
         spread(report, last);
     }
 
     static void mean(Report report, Variable variable) {
-        Estimate mean = Estimate.ofMean(variable.sample().moments());
+        Estimate mean = variable.mean();
         double half = mean.halfWidth(0.95);
-        if (variable.known().mean().diverges()) {
+        if (variable.hasNoMean()) {
             report.answer(
                     "Mean of " + variable.name(),
                     "Does not exist",
@@ -65,7 +63,7 @@ final class Answers {
         if (variable.isBinary() || variable.isConstant()) {
             return;
         }
-        if (variable.tailTrouble().isEmpty()) {
+        if (!variable.hasHeavyTail()) {
             report.fact("Standard deviation", Text.number(sample.moments().sd(), 3));
         }
         double low = sample.quantile(0.025);

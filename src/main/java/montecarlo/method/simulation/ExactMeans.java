@@ -1,159 +1,143 @@
 package montecarlo.method.simulation;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import montecarlo.analysis.Axis;
-import montecarlo.analysis.Integrals;
 import montecarlo.analysis.Interval;
-import montecarlo.analysis.Target;
+import montecarlo.analysis.ManyIntegrals;
 import montecarlo.base.Budget;
 import montecarlo.base.Refusal;
 import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Law;
 import montecarlo.formula.Op;
-import montecarlo.formula.Simplifier;
 import montecarlo.formula.Trees;
+import montecarlo.method.verdict.Theory;
 import montecarlo.model.Model;
+import montecarlo.model.Statement;
 import montecarlo.numeric.Integral;
+import montecarlo.sampling.estimate.Domain;
 
-/**
- * Means of a model's variables by quadrature, with no draws. Sums and independent products are taken apart until each
- * piece rests on one or two draws; what cannot be, or would take too long, is unknown.
- */
+/** The means and variances of a model's variables by quadrature, where that can be done within an allowance of work. */
 final class ExactMeans {
-    /** @param square says only whether the second moment is finite: its value is not that moment */
-    record Known(Integral mean, Integral square) {
-        static final Known NOTHING = new Known(Integral.UNKNOWN, Integral.UNKNOWN);
-    }
 
-    private record Piece(Expr formula, Law law) {}
-
-    /** A pole that draws come near less often than this shows in no run of the greatest length. */
+    /** What happens less often than this shows in no run of the greatest length. */
     private static final double OUT_OF_REACH = 1e-10;
 
-    private final Optional<Ancestry> ancestry;
+    /** With tails lighter than this, the variance is not worth a quadrature in several variables. */
+    private static final double LIGHT_TAIL = 0.2;
+
+    private final Domain domain;
+    private final List<Axis> axes;
+    private final List<Expr> conditions;
     private final Budget budget;
-    private final Map<Piece, Integral> pieces = new HashMap<>();
+    private final Map<List<Axis>, ManyIntegrals> integrals = new HashMap<>();
+    private final Map<Law, Law> cutLaws = new HashMap<>();
 
     /** @param work how much may be spent in all */
     ExactMeans(Model model, double work) {
-        this.ancestry = Ancestry.of(model);
+        this.domain = new Domain(model.steps().stream()
+                .filter(step -> !(step instanceof Statement.Keep))
+                .toList());
+        this.axes = domain.axes().orElse(List.of());
+        this.conditions = model.steps().stream()
+                .filter(Statement.Keep.class::isInstance)
+                .map(keep -> keep.formulas().get(0))
+                .toList();
         this.budget = new Budget(work, Duration.ofDays(1), fraction -> true);
     }
 
-    Known of(String variable) {
-        if (ancestry.isEmpty()) {
-            return Known.NOTHING;
-        }
-        Ancestry model = ancestry.get();
-        Expr formula = Simplifier.guarded(model.formula(variable));
-        List<Expr> conditions = model.conditionsOn(formula);
-        if (conditions.isEmpty()) {
-            return new Known(moment(model, formula, 1), moment(model, formula, 2));
-        }
-        Expr kept = Trees.join(Op.AND, conditions);
-        Integral chance = whole(model, Op.IF.of(kept, Expr.ONE, Expr.ZERO));
-        return chance.value() > 0
-                ? new Known(
-                        whole(model, Op.IF.of(kept, formula, Expr.ZERO)).over(chance),
-                        whole(model, Op.IF.of(kept, raised(formula, 2), Expr.ZERO)))
-                : Known.NOTHING;
+    /** @param point a kept draw of every variable, through which to look for a line of divergence */
+    Theory of(String variable, double paretoK, Map<String, Expr> point) {
+        Expr value = Expr.variable(variable);
+        Integral mean = expectation(value, point);
+        boolean light = !(paretoK > LIGHT_TAIL)
+                && domain.writtenOut(value)
+                        .filter(whole -> whole.variables().size() < 2 && conditions.isEmpty())
+                        .isEmpty();
+        Integral square =
+                mean.diverges() || light ? Integral.UNKNOWN : expectation(Op.POWER.of(value, Expr.of(2)), point);
+        return new Theory(mean, Theory.variance(mean, square), "");
     }
 
     long spent() {
         return budget.spent();
     }
 
-    private Integral moment(Ancestry model, Expr formula, int power) {
-        if (model.sources(formula).size() < 2) {
-            return whole(model, raised(formula, power));
+    /** Given that every keep holds. */
+    private Integral expectation(Expr formula, Map<String, Expr> point) {
+        if (conditions.isEmpty()) {
+            return integral(formula, point);
         }
-        if (formula.is(Op.NEGATE)) {
-            return signed(moment(model, formula.child(0), power), power);
-        }
-        if (formula.is(Op.ADD) || formula.is(Op.SUBTRACT)) {
-            Integral left = moment(model, formula.child(0), power);
-            Integral right = moment(model, formula.child(1), power);
-            if ((left.diverges() || right.diverges()) && model.areIndependent(formula.child(0), formula.child(1))) {
-                return left.diverges() ? left : right;
-            }
-            return left.plus(formula.is(Op.ADD) ? right : signed(right, power));
-        }
-        if ((formula.is(Op.MULTIPLY) || formula.is(Op.DIVIDE))
-                && model.areIndependent(formula.child(0), formula.child(1))) {
-            Expr factor = formula.is(Op.DIVIDE) ? Expr.ONE.over(formula.child(1)) : formula.child(1);
-            if (!formula.child(0).is(1)) {
-                return moment(model, formula.child(0), power).times(moment(model, factor, power));
-            }
-        }
-        return whole(model, raised(formula, power));
+        Expr kept = Trees.join(Op.AND, conditions);
+        Integral chance = integral(Op.IF.of(kept, Expr.ONE, Expr.ZERO), point);
+        Integral part = integral(Op.IF.of(kept, formula, Expr.ZERO), point);
+        return part.diverges() ? part : part.over(chance);
     }
 
-    private static Integral signed(Integral ofNegated, int power) {
-        return power == 1 ? ofNegated.negated() : ofNegated;
-    }
-
-    private static Expr raised(Expr formula, int power) {
-        return power == 1 ? formula : Op.POWER.of(formula, Expr.of(power));
-    }
-
-    private Integral whole(Ancestry model, Expr formula) {
-        Set<String> sources = model.sources(formula);
-        if (sources.isEmpty()) {
-            double value = Simplifier.value(formula);
-            return Double.isFinite(value) ? Integral.exactly(value) : Integral.UNKNOWN;
-        }
-        if (sources.size() > 2) {
-            return Integral.UNKNOWN;
-        }
-        List<Axis.Drawn> axes = model.axes(sources);
-        if (axes.stream().anyMatch(axis -> axis.law().kind() == Distribution.Kind.MIXED)) {
-            return Integral.UNKNOWN;
-        }
-        Axis.Drawn first = axes.get(0);
-        return axes.size() == 1
-                ? pieces.computeIfAbsent(
-                        new Piece(formula.substitute(Map.of(first.variable(), Target.X)), first.law()),
-                        piece -> ifAffordable(() -> overOne(piece)))
-                : ifAffordable(() -> overTwo(formula, first, axes.get(1)));
-    }
-
-    /** 1/t has no mean for t ~ normal(2, 0.01), strictly speaking, but no draw will ever come near 0. */
-    private Integral overOne(Piece piece) {
-        Integral integral = Integrals.over(piece.formula, new Axis.Drawn(Target.NAME, piece.law), budget);
-        double pole = integral.where();
-        if (!integral.diverges() || !Double.isFinite(pole)) {
-            return integral;
-        }
-        Distribution law = piece.law.distribution();
-        double edge = pole + (law.quantile(0.5) - pole) / 20;
-        if ((edge > pole ? law.cdf(edge) : law.survival(edge)) > OUT_OF_REACH) {
-            return integral;
-        }
-        Interval reached = edge > pole
-                ? new Interval(edge, Double.POSITIVE_INFINITY)
-                : new Interval(Double.NEGATIVE_INFINITY, edge);
-        return Integrals.over(
-                reached.restrict(piece.formula, Target.X), new Axis.Drawn(Target.NAME, piece.law), budget);
-    }
-
-    /** In two dimensions there is no telling whether a pole is in reach, so that is left to the draws. */
-    private Integral overTwo(Expr formula, Axis outer, Axis inner) {
-        Integral integral = Integrals.over(formula, outer, inner, budget);
-        return integral.isTrusted() ? integral : Integral.UNKNOWN;
-    }
-
-    private Integral ifAffordable(Supplier<Integral> integral) {
+    private Integral integral(Expr formula, Map<String, Expr> point) {
+        Optional<Expr> whole = axes.isEmpty() || !budget.affords(0) ? Optional.empty() : domain.writtenOut(formula);
         try {
-            return budget.affords(0) ? integral.get() : Integral.UNKNOWN;
+            return whole.map(written -> integrate(written, point)).orElse(Integral.UNKNOWN);
         } catch (Refusal overAllowance) {
             return Integral.UNKNOWN;
         }
+    }
+
+    /** Strictly, 1/t has no mean for t ~ normal(2, 0.01). But no draw comes near 0, so a second try leaves that out. */
+    private Integral integrate(Expr formula, Map<String, Expr> point) {
+        List<Axis> sources = sources(formula);
+        Integral strict = along(sources).of(formula);
+        if (strict.isTrusted() || (strict.diverges() && Double.isInfinite(strict.where()))) {
+            return strict;
+        }
+        List<Axis> reached = sources.stream().map(this::withinReach).toList();
+        Integral loose = reached.equals(sources) ? strict : along(reached).of(formula);
+        boolean divergent = loose.status() == Integral.Status.UNSURE
+                && sources.size() > 1
+                && along(reached).divergentLine(formula, List.of(point)).isPresent();
+        return divergent ? Integral.failed(Integral.Status.DIVERGENT, Double.NaN) : loose;
+    }
+
+    private ManyIntegrals along(List<Axis> some) {
+        return integrals.computeIfAbsent(some, key -> new ManyIntegrals(key, budget));
+    }
+
+    /** The draws that a formula depends on, directly or through their parameters. */
+    private List<Axis> sources(Expr formula) {
+        Set<String> needed = new HashSet<>(formula.variables());
+        Deque<Axis> sources = new ArrayDeque<>();
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            if (needed.contains(axes.get(i).variable())) {
+                needed.addAll(axes.get(i).dependencies());
+                sources.addFirst(axes.get(i));
+            }
+        }
+        return List.copyOf(sources);
+    }
+
+    private Axis withinReach(Axis axis) {
+        return axis instanceof Axis.Drawn drawn && drawn.law().isConstant()
+                ? new Axis.Drawn(drawn.variable(), cutLaws.computeIfAbsent(drawn.law(), ExactMeans::cut))
+                : axis;
+    }
+
+    /** Only light tails are cut, since cutting a heavy one would lend it a mean that it does not have. */
+    private static Law cut(Law law) {
+        Distribution whole = law.distribution();
+        Interval reach = new Interval(whole.quantile(OUT_OF_REACH), whole.upperQuantile(OUT_OF_REACH));
+        boolean light = reach.width() < 15 * (whole.quantile(0.75) - whole.quantile(0.25));
+        return light
+                        && whole.kind() == Distribution.Kind.CONTINUOUS
+                        && !Interval.of(whole).isFinite()
+                ? law.truncated(Expr.of(reach.lower()), Expr.of(reach.upper()))
+                : law;
     }
 }

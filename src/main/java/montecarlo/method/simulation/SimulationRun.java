@@ -1,16 +1,16 @@
 package montecarlo.method.simulation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
+import montecarlo.formula.Expr;
 import montecarlo.method.Compute;
 import montecarlo.method.Draws;
 import montecarlo.method.Report;
@@ -19,6 +19,7 @@ import montecarlo.sampling.Sampling;
 import montecarlo.sampling.Streams;
 import montecarlo.sampling.simulation.KeepRate;
 import montecarlo.sampling.simulation.ModelSampler;
+import montecarlo.sampling.simulation.Rounding;
 import montecarlo.script.Language;
 import montecarlo.script.Script;
 import montecarlo.summary.Sample;
@@ -27,8 +28,10 @@ import montecarlo.summary.Sample;
 final class SimulationRun implements Run {
     private static final double SUMMARY_COST = 25;
 
-    /** The work that exact means may take, which keeps a small run quick. */
-    private static final double REFERENCE_WORK = 3e7;
+    /** The work that exact means may take, the headline's and then the others', which keeps a small run quick. */
+    private static final double HEADLINE_WORK = 1.5e8;
+
+    private static final double OTHERS_WORK = 2e7;
 
     private final Problem problem;
     private final long n;
@@ -36,6 +39,7 @@ final class SimulationRun implements Run {
     private final Streams streams;
     private final Compute compute;
     private final double keepRate;
+    private final Rounding rounding;
 
     SimulationRun(Problem problem, long n, long seed, Compute compute) {
         this.problem = problem;
@@ -44,6 +48,7 @@ final class SimulationRun implements Run {
         this.streams = Streams.of(seed);
         this.compute = compute;
         this.keepRate = Refusal.blaming("model", () -> KeepRate.of(problem.model(), streams, compute.budget()));
+        this.rounding = Refusal.blaming("model", () -> new Rounding(problem.simulation()));
         double drawCost = ModelSampler.attemptCost(problem.simulation()) / keepRate
                 + SUMMARY_COST * problem.summarised().size();
         compute.budget().plan((double) n, drawCost);
@@ -51,33 +56,24 @@ final class SimulationRun implements Run {
 
     private Sampling sampling(List<String> variables) {
         return new Sampling(
-                () -> new ModelSampler(problem.model(), problem.simulation(), variables), streams, compute.budget());
+                () -> new ModelSampler(problem.model(), problem.simulation(), rounding, variables),
+                streams,
+                compute.budget());
     }
 
     @Override
     public void report(Report report) {
         List<String> names = problem.summarised();
-        Tails tails = Tails.of(names.size(), n);
+        ExtremeDraws extremes = ExtremeDraws.of(names.size(), n);
         Sampling.Outcome outcome =
-                Refusal.blaming("model", () -> sampling(names).run(compute.engine(), n, tails));
+                Refusal.blaming("model", () -> sampling(names).run(compute.engine(), n, extremes));
         String headlineName = headline(outcome.samples());
         List<String> charted = problem.charted(headlineName);
-        ExactMeans exact = new ExactMeans(problem.model(), REFERENCE_WORK);
-        Map<String, ExactMeans.Known> known = new HashMap<>();
-        Stream.concat(charted.stream(), names.stream()).distinct().forEach(name -> known.put(name, exact.of(name)));
-        compute.budget().spend((double) exact.spent());
-        List<Variable> variables = IntStream.range(0, names.size())
-                .mapToObj(v -> new Variable(
-                        names.get(v),
-                        outcome.samples().get(v),
-                        tails.ofVariables().get(v),
-                        requireNonNull(known.get(names.get(v)))))
-                .toList();
+        List<Variable> variables = variables(outcome.samples(), extremes, charted);
         Variable headline = variables.get(names.indexOf(headlineName));
 
         Verdict verdict = new Verdict(problem, report);
-        variables.forEach(verdict::summarise);
-        verdict.conclude(headline);
+        verdict.summarise(variables, headline);
         report.figure("fitP", Double.NaN);
         problem.claim()
                 .ifPresentOrElse(
@@ -93,6 +89,35 @@ final class SimulationRun implements Run {
                         .map(name -> variables.get(names.indexOf(name)))
                         .toList())
                 .forEach(report::chart);
+    }
+
+    /** The charted ones get their exact means first, in case the allowance runs out. */
+    private List<Variable> variables(List<Sample> samples, ExtremeDraws extremes, List<String> charted) {
+        List<String> names = problem.summarised();
+        Map<String, Expr> point = firstDraw();
+        ExactMeans ofHeadline = new ExactMeans(problem.model(), HEADLINE_WORK);
+        ExactMeans ofOthers = new ExactMeans(problem.model(), OTHERS_WORK);
+        SortedMap<Integer, Variable> variables = new TreeMap<>();
+        Stream.concat(charted.stream(), names.stream()).distinct().forEach(name -> {
+            int v = names.indexOf(name);
+            ExactMeans exact = variables.isEmpty() ? ofHeadline : ofOthers;
+            variables.put(
+                    v,
+                    new Variable(name, samples.get(v), extremes.ofVariables().get(v), k -> exact.of(name, k, point)));
+        });
+        compute.budget().spend((double) (ofHeadline.spent() + ofOthers.spent()));
+        return List.copyOf(variables.values());
+    }
+
+    private Map<String, Expr> firstDraw() {
+        List<String> all = problem.simulation().variables();
+        Map<String, Expr> point = new HashMap<>();
+        sampling(all).replay(1, (columns, count) -> {
+            for (int v = 0; v < all.size() && count > 0; v++) {
+                point.put(all.get(v), Expr.of(columns[v][0]));
+            }
+        });
+        return point;
     }
 
     /** The last variable, passing over any that a keep or its own line holds fixed. */

@@ -1,54 +1,56 @@
 package montecarlo.method.simulation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import montecarlo.base.Text;
 import montecarlo.distribution.Distribution;
 import montecarlo.method.Report;
-import montecarlo.method.Warning;
 import montecarlo.method.verdict.SampleChecks;
-import montecarlo.summary.Estimate;
 import montecarlo.summary.FitTest;
 
 /** Says whether a simulation's means can be trusted, and whether its last variable follows the claim. */
-final class Verdict {
-    private final Problem problem;
-    private final Report report;
-    private final Set<String> ingredients;
-    private final Set<String> fixed;
-    private final List<String> withheld = new ArrayList<>();
-    private final List<Variable> comparable = new ArrayList<>();
-
-    Verdict(Problem problem, Report report) {
-        this.problem = problem;
-        this.report = report;
-        this.ingredients = problem.ingredients();
-        this.fixed = new HashSet<>(problem.constants());
-        fixed.addAll(problem.conditioned());
-    }
-
-    /** Reports a variable's summary, and returns whether its error bar is free of tail trouble. */
-    boolean summarise(Variable variable) {
-        String name = variable.name();
-        report.quantity(name, variable.sample());
-        report.quantity(name, "reference", variable.reference());
-        // Where a mean is not what was asked for, a doubtful one is left out rather than warned of.
-        boolean asked = problem.claim().isEmpty() && !ingredients.contains(name);
-        Optional<Warning> trouble = variable.tailTrouble();
-        if (trouble.isPresent() && !asked) {
-            List.of("mean", "sd", "se").forEach(statistic -> report.quantity(name, statistic, Double.NaN));
-            withheld.add(name);
-        } else if (asked && !(variable.isConstant() && fixed.contains(name))) {
-            trouble.or(variable::rarity).ifPresentOrElse(report::warn, () -> comparable.add(variable));
+record Verdict(Problem problem, Report report) {
+    /** Reports each variable's summary, and judges the means that were asked for. */
+    void summarise(List<Variable> variables, Variable headline) {
+        Set<String> ingredients = problem.ingredients();
+        Set<String> fixed = problem.constants();
+        Set<String> conditioned = problem.conditioned();
+        List<String> withheld = new ArrayList<>();
+        for (Variable variable : variables) {
+            String name = variable.name();
+            report.quantity(name, variable.sample());
+            report.quantity(name, "reference", variable.reference());
+            // Where a mean is not what was asked for, a doubtful one is left out rather than warned of.
+            if (variable.hasHeavyTail()
+                    && (problem.claim().isPresent() || (ingredients.contains(name) && !name.equals(headline.name())))) {
+                List.of("mean", "sd", "se").forEach(statistic -> report.quantity(name, statistic, Double.NaN));
+                withheld.add(name);
+            }
         }
-        return trouble.isEmpty();
+        if (problem.claim().isEmpty()) {
+            Stream.concat(
+                            Stream.of(headline),
+                            variables.stream().filter(variable -> !ingredients.contains(variable.name())))
+                    .filter(variable -> !fixed.contains(variable.name()))
+                    .filter(variable -> !(variable.isConstant() && conditioned.contains(variable.name())))
+                    .forEach(variable -> variable.doubts().forEach(report::warn));
+            tellOfReference(headline);
+        }
+        tellOfTails(variables, withheld);
     }
 
-    /** Call it once every variable has been summarised. */
-    void conclude(Variable headline) {
+    private void tellOfReference(Variable headline) {
+        if (Double.isNaN(headline.reference()) && !headline.hasNoMean()) {
+            report.unchecked("There is no independent answer for the mean of " + headline.name()
+                    + ", so an event too rare to have been drawn would go unseen.");
+        } else if (headline.doubts().isEmpty()) {
+            report.checked("The mean of " + headline.name() + " agrees with its exact value, found by quadrature.");
+        }
+    }
+
+    private void tellOfTails(List<Variable> variables, List<String> withheld) {
         if (!withheld.isEmpty()) {
             report.unchecked("No mean or standard deviation is given for "
                     + (withheld.size() > 4
@@ -56,30 +58,10 @@ final class Verdict {
                             : Text.list(withheld))
                     + ": the tails are too heavy for them. Medians and quantiles are sound.");
         }
-        if (headline.sample().count() < 100) {
+        if (variables.get(0).sample().count() < 100) {
             report.unchecked("With under 100 draws, a heavy tail can hide and the intervals are rough.");
-        } else if (withheld.isEmpty()
-                && !report.warns(Warning.Code.HEAVY_TAIL)
-                && !report.warns(Warning.Code.DIVERGENT)) {
+        } else if (variables.stream().noneMatch(Variable::hasHeavyTail)) {
             report.checked("No variable shows a tail heavy enough to spoil its standard error.");
-        }
-        List<Variable> referenced = comparable.stream()
-                .filter(variable -> Double.isFinite(variable.reference()))
-                .toList();
-        for (Variable variable : referenced) {
-            SampleChecks.agreement(
-                    report,
-                    "The mean of " + variable.name(),
-                    Estimate.ofMean(variable.sample().moments()),
-                    variable.reference(),
-                    1e-6 * Math.abs(variable.reference()),
-                    referenced.size(),
-                    "The draws have missed something rare and large. Take more of them, or use importance sampling.",
-                    SampleChecks.moreDraws(variable.sample().count(), 100));
-        }
-        if (comparable.contains(headline) && Double.isNaN(headline.reference())) {
-            report.unchecked("There is no independent answer for the mean of " + headline.name()
-                    + ", so an event too rare to have been drawn would go unseen.");
         }
     }
 
@@ -88,7 +70,7 @@ final class Verdict {
         double slack = 1e-9 * Math.max(Math.abs(last.least()), Math.abs(last.most()));
         boolean below = last.least() < claimed.lower() - slack;
         boolean impossible = below || last.most() > claimed.upper() + slack;
-        double p = impossible ? 0 : FitTest.pValue(last.sample().cells(), x -> claimed.cdf(claimed.snap(x)));
+        double p = impossible ? 0 : FitTest.pValue(last.sample().cells(), claimed::cdf);
         SampleChecks.fit(
                 report,
                 p,

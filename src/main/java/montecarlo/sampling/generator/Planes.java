@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 
 /**
  * The spectral test (Coveyou and MacPherson 1967): the most widely spaced parallel lines or planes that hold every run
- * of two or three successive values. On them, normal · (u₁, u₂, …) is offset plus a whole number.
+ * of two or three successive values. Along each of them, normal · (u₁, u₂, …) is constant.
  *
+ * @param count how many of them pass through the square or cube of possible states
  * @param modulus m, less any factor that all the states' differences share
  */
-public record Planes(List<BigInteger> normal, double offset, BigInteger modulus) {
+public record Planes(List<BigInteger> normal, long count, BigInteger modulus) {
     /** Empty for a generator that sticks at one value. */
     public static Optional<Planes> of(Congruential generator, BigInteger start, int dimensions) {
         BigInteger x = Cycle.entered(generator, start);
@@ -40,8 +41,25 @@ public record Planes(List<BigInteger> normal, double offset, BigInteger modulus)
         List<BigInteger> normal = shortest.stream().map(sign::multiply).toList();
         Lattice.Point states = new Lattice.Point(
                 Stream.iterate(x, generator::next).limit(dimensions).toList());
-        return Optional.of(new Planes(
-                normal, new Lattice.Point(normal).dot(states).mod(m).doubleValue() / m.doubleValue(), modulus));
+        return Optional.of(new Planes(normal, count(normal, new Lattice.Point(normal).dot(states), m), modulus));
+    }
+
+    /** How many of the values that normal · states can take differ from one that it does take by a multiple of m. */
+    private static long count(List<BigInteger> normal, BigInteger taken, BigInteger m) {
+        BigInteger top = m.subtract(BigInteger.ONE);
+        BigInteger most = normal.stream()
+                .map(BigInteger.ZERO::max)
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .multiply(top);
+        BigInteger least = normal.stream()
+                .map(BigInteger.ZERO::min)
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .multiply(top);
+        return most.subtract(taken)
+                        .divide(m)
+                        .add(taken.subtract(least).divide(m))
+                        .longValueExact()
+                + 1;
     }
 
     public int dimensions() {
@@ -51,15 +69,6 @@ public record Planes(List<BigInteger> normal, double offset, BigInteger modulus)
     /** The distance between neighbours, which is 1/ν in Knuth's notation. */
     public double spacing() {
         return 1 / Math.sqrt(new Lattice.Point(normal).square().doubleValue());
-    }
-
-    /** How many cut through the unit square or cube. */
-    public long count() {
-        long span = normal.stream()
-                .map(BigInteger::abs)
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .longValueExact();
-        return Math.max(1, offset == 0 ? span - 1 : span);
     }
 
     /** Knuth's μ, which judges the multiplier apart from the modulus: 0.1 passes, and 1 is very good. */

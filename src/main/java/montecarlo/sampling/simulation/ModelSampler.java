@@ -17,12 +17,14 @@ public final class ModelSampler implements Sampler {
 
     private final Model model;
     private final Simulation simulation;
+    private final Rounding rounding;
     private final Simulation.Pass pass;
     private final double[][] columns;
     private final int[] keptRows = new int[Program.BLOCK];
 
     /** @param shown the variables to hand on, in the order wanted */
-    public ModelSampler(Model model, Simulation simulation, List<String> shown) {
+    public ModelSampler(Model model, Simulation simulation, Rounding rounding, List<String> shown) {
+        this.rounding = rounding;
         this.model = model;
         this.simulation = simulation;
         this.pass = simulation.pass();
@@ -58,6 +60,7 @@ public final class ModelSampler implements Sampler {
                     throw unusable(v, i);
                 }
             }
+            rounding.apply(v, column, count);
         }
         return count;
     }

@@ -6,9 +6,9 @@ import montecarlo.sampling.Tally;
 import montecarlo.summary.Extremes;
 
 /** The most extreme draws of each variable. */
-record Tails(long n, List<Extremes> ofVariables) implements Tally<Tails> {
-    static Tails of(int variables, long n) {
-        return new Tails(
+record ExtremeDraws(long n, List<Extremes> ofVariables) implements Tally<ExtremeDraws> {
+    static ExtremeDraws of(int variables, long n) {
+        return new ExtremeDraws(
                 n, Stream.generate(() -> new Extremes(n)).limit(variables).toList());
     }
 
@@ -20,12 +20,12 @@ record Tails(long n, List<Extremes> ofVariables) implements Tally<Tails> {
     }
 
     @Override
-    public Tails emptyCopy() {
+    public ExtremeDraws emptyCopy() {
         return of(ofVariables.size(), n);
     }
 
     @Override
-    public void merge(Tails next) {
+    public void merge(ExtremeDraws next) {
         for (int v = 0; v < ofVariables.size(); v++) {
             ofVariables.get(v).merge(next.ofVariables.get(v));
         }
