@@ -26,6 +26,7 @@ public final class DataTable {
     private final Sheet.Shape shape;
     private final List<String> unused;
     private final List<String> notes;
+    private long missingFrequencies;
 
     private DataTable(Sheet sheet, Wanted wanted) {
         if (sheet.records().size() > Grid.MAX_ROWS) {
@@ -75,6 +76,7 @@ public final class DataTable {
             }
             frequencies[row] = cell.isMissing() ? 0 : cell.lower();
         }
+        missingFrequencies = counts.count(Cell::isMissing);
         noteMissing(counts);
     }
 
@@ -136,6 +138,11 @@ public final class DataTable {
 
     public double frequency(int row) {
         return frequencies[row];
+    }
+
+    /** A row with no frequency counts 0 times. */
+    public long missingFrequencies() {
+        return missingFrequencies;
     }
 
     public boolean hasFrequencies() {

@@ -36,8 +36,9 @@ final class Headings {
             }
         }
         frequency = only(Wanted.FREQUENCY, Wanted::isFrequency).orElse(-1);
-        boolean lacksY = wanted.needed().contains("y")
-                || wanted.drawn().contains("y") && wanted.drawn().stream().noneMatch(columns::containsKey);
+        String y = wanted.names().contains("y") ? "y" : "Y";
+        boolean lacksY = wanted.needed().contains(y)
+                || wanted.drawn().contains(y) && wanted.drawn().stream().noneMatch(columns::containsKey);
         List<Integer> candidates = unused().boxed().toList();
         if (candidates.size() > 1) {
             candidates = candidates.stream()
@@ -46,13 +47,13 @@ final class Headings {
                     .toList();
         }
         if (lacksY
-                && !columns.containsKey("y")
+                && !columns.containsKey(y)
                 && candidates.size() == 1
                 && (columns.isEmpty()
                         || !NUMBERING
                                 .matcher(sheet.headings().get(candidates.get(0)))
                                 .matches())) {
-            columns.put("y", candidates.get(0));
+            columns.put(y, candidates.get(0));
         }
     }
 

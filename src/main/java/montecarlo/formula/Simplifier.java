@@ -26,7 +26,7 @@ public final class Simplifier {
     }
 
     /** The form that is quickest to evaluate. */
-    static Expr lower(Expr formula) {
+    public static Expr lower(Expr formula) {
         Expr withTails = Trees.rewrite(
                 formula,
                 node -> node.is(Op.LOG)
