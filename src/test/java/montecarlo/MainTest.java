@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import montecarlo.lab.account.Invitations;
 import montecarlo.store.Database;
+import montecarlo.support.TestClient;
+import montecarlo.support.TestServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,28 @@ class MainTest {
         assertFailsInOneLine(run(environment, "backup", "file"), "no store in from-variable");
         assertFailsInOneLine(run(environment, "backup", "file", "--data=from-flag"), "no store in from-flag");
         assertFailsInOneLine(run(environment, "--data=from-flag", "backup", "file"), "no store in from-flag");
+    }
+
+    @Test
+    void aLinkOutlivesABackupOfARunningServerAndCanBeDeleted() {
+        String file = folder.resolve("backup.db").toString();
+        String restored = "--data=" + folder.resolve("restored");
+        String link;
+        try (TestServer live = TestServer.start("--data=" + folder.resolve("live"))) {
+            link = TestClient.json(live.postJson("/api/v1/links", Map.of("method", "normal", "inputs", Map.of())))
+                    .path("link")
+                    .asText();
+            assertThat(run("backup", file, "--data=" + folder.resolve("live")).status())
+                    .isZero();
+        }
+        assertThat(run("restore", file, restored).status()).isZero();
+
+        try (TestServer server = TestServer.start(restored)) {
+            assertThat(server.get(link).statusCode()).isEqualTo(200);
+            assertThat(run("delete-link", server.url(link), restored).status()).isZero();
+            assertThat(server.get(link).statusCode()).isEqualTo(404);
+            assertFailsInOneLine(run("delete-link", link, restored), "No saved link");
+        }
     }
 
     @Test

@@ -19,7 +19,11 @@ public final class Lanes {
     /** About a tenth of a second of work. */
     private static final double LONG_WORK = 1e8;
 
+    /** Of the processor's time, not the clock's: on a crowded machine every run would soon count as long. */
     private static final long LONG_NANOS = 150_000_000;
+
+    private static final java.lang.management.ThreadMXBean THREADS =
+            java.lang.management.ManagementFactory.getThreadMXBean();
 
     /** A slow thread works for this long between pauses. */
     private static final long SLICE_NANOS = 4_000_000;
@@ -114,8 +118,11 @@ public final class Lanes {
     /** One run's place in a lane. Hand it to the run's budget. */
     public final class Place implements Budget.Pace, AutoCloseable {
         private final long entered = System.nanoTime();
+        private final long owner = Thread.currentThread().getId();
+        private final long ownersTimeBefore = THREADS.getThreadCpuTime(owner);
         private final AtomicBoolean inFastLane = new AtomicBoolean(true);
         private boolean hasQueued;
+        private volatile long lastLooked = entered;
         private volatile boolean isLong;
 
         private Place() {}
@@ -124,9 +131,18 @@ public final class Lanes {
         public void keep(double plannedWork, long nanoTime) {
             if (isLong) {
                 giveWay(nanoTime);
-            } else if (plannedWork > LONG_WORK || nanoTime - entered > LONG_NANOS) {
+            } else if (plannedWork > LONG_WORK || nanoTime - entered > LONG_NANOS && hasWorkedLong(nanoTime)) {
                 becomeLong();
             }
+        }
+
+        /** Reading a thread's time is a system call, so it is done only now and then. */
+        private boolean hasWorkedLong(long nanoTime) {
+            if (nanoTime - lastLooked < SLICE_NANOS) {
+                return false;
+            }
+            lastLooked = nanoTime;
+            return THREADS.getThreadCpuTime(owner) - ownersTimeBefore > LONG_NANOS;
         }
 
         /** Any of the run's threads may be first to find it long. The others wait here with it. */

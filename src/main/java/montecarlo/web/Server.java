@@ -22,6 +22,7 @@ import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 import montecarlo.web.site.SecurityHeaders;
 import montecarlo.web.site.Site;
+import montecarlo.web.site.Visit;
 
 /** The running site. */
 public final class Server implements AutoCloseable {
@@ -32,6 +33,7 @@ public final class Server implements AutoCloseable {
     private final Engine engine;
     private final Lanes lanes;
     private final Runner runner;
+    private final WarmUp warmUp;
     private final Javalin javalin;
 
     /** Starts listening. The caller closes the database, after the server. */
@@ -40,10 +42,12 @@ public final class Server implements AutoCloseable {
         engine = new Engine(settings.threads);
         lanes = new Lanes(settings.laneLimits());
         runner = new Runner(engine, lanes, settings.maxWork, Duration.ofSeconds(settings.maxSeconds));
+        warmUp = new WarmUp(Duration.ofSeconds(settings.warmUpSeconds), settings.prefix());
         javalin = Javalin.start(config -> {
             configure(config);
             route(config, database, clock);
         });
+        warmUp.begin(javalin.jettyServer().server());
     }
 
     private void configure(JavalinConfig config) {
@@ -68,11 +72,14 @@ public final class Server implements AutoCloseable {
         Optional<Metrics> metrics = settings.metrics ? Optional.of(new Metrics(lanes, links)) : Optional.empty();
 
         config.routes.exception(Budget.Stopped.class, (stopped, ctx) -> ctx.status(VISITOR_LEFT));
-        List<Routes> parts = new ArrayList<>(List.of(new SecurityHeaders(site), new Bodies(memory), assets));
+        List<Routes> parts = new ArrayList<>(List.of(new SecurityHeaders(site), warmUp, new Bodies(memory), assets));
         metrics.ifPresent(parts::add);
         parts.addAll(AllRoutes.list(site, runner, database, clock, new Sharing(links, site, runner, memory)));
         parts.forEach(part -> part.register(config.routes));
         config.requestLogger.http((ctx, millis) -> {
+            if (!Visit.isFromOutside()) {
+                return;
+            }
             metrics.ifPresent(kept -> kept.record(ctx, millis));
             if (settings.requestLog) {
                 RequestLog.write(ctx, millis);
@@ -95,6 +102,7 @@ public final class Server implements AutoCloseable {
     /** Takes no new requests, and waits a while for those in hand. */
     @Override
     public void close() {
+        warmUp.end();
         runner.closeAfter(Duration.ofSeconds(settings.stopSeconds));
         try {
             javalin.stop();

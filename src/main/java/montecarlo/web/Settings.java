@@ -124,6 +124,12 @@ public final class Settings {
             description = "Time that runs get to finish when the server stops.")
     int stopSeconds = 10;
 
+    @Option(
+            names = "--warm-up-seconds",
+            paramLabel = "N",
+            description = "Time spent on the method pages after starting, unless a visitor comes.")
+    int warmUpSeconds = 20;
+
     /** Refuses values that cannot work, before anything is opened or made. */
     public void check() {
         require(port >= 0 && port <= 65_535, "--port must be from 0 to 65535.");
@@ -156,6 +162,8 @@ public final class Settings {
                         maxWaitSeconds,
                         "--stop-seconds",
                         stopSeconds,
+                        "--warm-up-seconds",
+                        warmUpSeconds,
                         "--max-link-mb",
                         maxLinkMb,
                         "--max-store-mb",

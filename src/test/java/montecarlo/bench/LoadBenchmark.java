@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import montecarlo.bench.Classroom.Answer;
+import montecarlo.support.Await;
 import montecarlo.support.ServerProcess;
 import montecarlo.support.TestServer;
 
@@ -46,7 +47,8 @@ public final class LoadBenchmark {
                 Classroom.STUDENTS, Runtime.getRuntime().availableProcessors());
         System.out.printf(
                 "%-28s %8s %7s %8s %8s %8s  %s%n", "phase", "requests", "errors", "p50 ms", "p95 ms", "max ms", "goal");
-        print("just started", classroom.work(phase), "");
+        Await.until(Duration.ofMinutes(1), () -> server.log().contains("Warmed up"));
+        print("first class after a start", classroom.work(phase), "");
 
         Duration before = server.processorTime();
         List<Answer> alone = classroom.work(phase);

@@ -33,10 +33,19 @@ class LanesTest {
     }
 
     @Test
-    void aRunThatPlansNothingBecomesLongWithTime() {
+    void aRunThatPlansNothingBecomesLongByWorkingButNotByWaiting() throws InterruptedException {
         Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, BRIEF));
-        lanes.enter().keep(0, System.nanoTime() + Duration.ofSeconds(1).toNanos());
-        assertThat(lanes.longRuns()).isEqualTo(1);
+        Budget budget = budget(lanes.enter());
+
+        Thread.sleep(200);
+        budget.spend(1);
+        assertThat(lanes.longRuns()).isZero();
+
+        // If it never became long, the budget's time would run out.
+        while (lanes.longRuns() == 0) {
+            budget.spend(1);
+        }
+        assertThat(lanes.shortRuns()).isZero();
     }
 
     @Test

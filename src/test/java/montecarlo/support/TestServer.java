@@ -23,7 +23,12 @@ public final class TestServer extends TestClient implements AutoCloseable {
         new CommandLine(settings)
                 .setOverwrittenOptionsAllowed(true)
                 .parseArgs(Stream.concat(
-                                Stream.of("--port=0", "--request-log=false", "--data=" + newFolder()), Stream.of(flags))
+                                Stream.of(
+                                        "--port=0",
+                                        "--request-log=false",
+                                        "--warm-up-seconds=0",
+                                        "--data=" + newFolder()),
+                                Stream.of(flags))
                         .toArray(String[]::new));
         settings.check();
         database = settings.openDatabase();

@@ -62,6 +62,23 @@ class ServerProcessTest {
     }
 
     @Test
+    void theWarmUpLeavesNoTraceAndEndsWithTheFirstVisitor() {
+        try (ServerProcess server = ServerProcess.start(data, "--warm-up-seconds=600", "--prefix=/lab")) {
+            Duration atStart = server.processorTime();
+            Await.until(
+                    Duration.ofMinutes(2),
+                    () -> server.processorTime().minus(atStart).toSeconds() >= 3);
+            server.get("/lab/health");
+            assertThat(server.log()).doesNotContain("Warmed up", "RequestLog");
+
+            server.get("/lab/");
+            Await.until(() -> server.log().contains("Warmed up on"));
+            assertThat(server.get("/lab/integration").statusCode()).isEqualTo(200);
+            assertThat(server.log()).doesNotContain("Exception");
+        }
+    }
+
+    @Test
     void aStopGivesRunsTheirTimeAndThenTellsTheirClientsToRetry() throws IOException {
         try (ServerProcess server = ServerProcess.start(LongRun.flagsWith(data, "--stop-seconds=2"));
                 LongRun run = new LongRun(server, "/api/v1/integration")) {

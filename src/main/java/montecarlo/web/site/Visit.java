@@ -30,6 +30,13 @@ public final class Visit implements AutoCloseable {
         return Optional.ofNullable(CURRENT.get());
     }
 
+    /** False for the pages that the server asks of itself. */
+    public static boolean isFromOutside() {
+        return current()
+                .filter(visit -> visit.connection.getTransport() instanceof SocketChannel)
+                .isPresent();
+    }
+
     void atEnd(Runnable action) {
         atEnd.add(action);
     }
