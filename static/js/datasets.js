@@ -27,7 +27,9 @@ function dots(series, colour, pointStyle, size) {
   };
 }
 
-function solid(data, colour, opacity, borderWidth) {
+/** The outline is closed, which also keeps Chart.js from trimming it at the axis's ends as it would a line. */
+function solid(outline, colour, opacity, borderWidth) {
+  const data = [...outline, ...outline.slice(0, 1)];
   return {
     data,
     fill: "shape",

@@ -93,7 +93,7 @@ public record EstimateReport(Estimate estimate, double level, Integral reference
             return "Reference, by quadrature: " + Text.number(reference.value(), 7 + digitsInCommon());
         }
         return reference.diverges()
-                ? "The integral does not exist."
+                ? "There is no mean to estimate."
                 : "No reference: quadrature gives none here that can be trusted.";
     }
 

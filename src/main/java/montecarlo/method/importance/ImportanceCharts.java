@@ -179,7 +179,7 @@ final class ImportanceCharts {
 
     private Series weighed(String label, Mark mark, Tone tone, double[] x, double[] weights, boolean counting) {
         int[] rows = IntStream.range(0, x.length)
-                .filter(i -> draws[2][i] != 0 == counting && !Double.isNaN(weights[i]))
+                .filter(i -> sampler.term(draws[2][i], draws[1][i]) != 0 == counting && !Double.isNaN(weights[i]))
                 .toArray();
         return Series.of(
                 rows.length == 0 ? "" : label,

@@ -56,7 +56,9 @@ record ImportanceProblem(Expr h, Target target, boolean normalised, Integral mas
         if (normalised && mass.isTrusted() && mass.scaled() == 0) {
             throw Refusal.of("target", "This is 0 all over the range, so there is nothing to divide by.");
         }
-        return new ImportanceProblem(h, target, normalised, mass, integral);
+        ImportanceProblem problem = new ImportanceProblem(h, target, normalised, mass, integral);
+        Theory.requireHoldable(problem.answer(), target.law().isPresent() || normalised ? "h" : "target");
+        return problem;
     }
 
     Expr integrand() {

@@ -186,7 +186,7 @@ final class ImportanceRun implements Run {
                         rows.accept(List.of(
                                 block[0][i],
                                 sampler.weight(block[1][i]),
-                                sampler.term(block[2][i]),
+                                sampler.term(block[2][i], block[1][i]),
                                 sampler.logWeight(block[1][i])));
                     }
                 }));

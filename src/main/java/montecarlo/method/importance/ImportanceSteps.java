@@ -36,7 +36,7 @@ final class ImportanceSteps {
             List<Series> pointer = List.of(
                     Series.stroke("", Series.Mark.THIN, Series.Tone.INK, x, 0, x, g),
                     Series.point("", Series.Mark.RINGS, Series.Tone.INK, x, g));
-            Series mark = draws[2][i] == 0
+            Series mark = sampler.term(draws[2][i], draws[1][i]) == 0
                     ? Series.point("Adds nothing", Series.Mark.CROSSES, Series.Tone.ALERT, x, g)
                     : Series.point("Counts", Series.Mark.POINTS, Series.Tone.THIRD, x, g);
             steps.add(new Walkthrough.Step(
@@ -52,7 +52,7 @@ final class ImportanceSteps {
                     pointer));
             steps.add(new Walkthrough.Step(
                     2,
-                    "h = " + Text.number(h, 4) + ", so h·w = " + Text.number(sampler.term(draws[2][i]), 3)
+                    "h = " + Text.number(h, 4) + ", so h·w = " + Text.number(sampler.term(draws[2][i], draws[1][i]), 3)
                             + ". The estimate so far is "
                             + Text.number(sampler.estimate(terms / (i + 1), weights / (i + 1)), 4) + ".",
                     List.of(),

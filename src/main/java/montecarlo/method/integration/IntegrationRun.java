@@ -118,6 +118,7 @@ final class IntegrationRun implements Run {
                                     : "")
                             + ". Narrow the range, or multiply by a condition such as (x > 0) to count it as 0 there.");
         }
+        Theory.requireHoldable(answer, "integrand");
         Averaging.Outcome outcome = averaging.run(inputs.streams(), inputs.n());
         Tails tails = new Tails(outcome.moments().first(), outcome.values());
         Theory known = theory.of(problem.integrand(), answer, tails.paretoK(), () -> points(first));

@@ -33,15 +33,18 @@ public record MeanChecks(
             report.warn(
                     Warning.of(
                             Warning.Code.DIVERGENT,
-                            "The integral diverges" + theory.place(answer)
-                                    + ", so there is no number to estimate. The average shown will never settle, however many draws you take. Cut the range short of the trouble, or check the formula."));
+                            "The integral of the absolute value diverges" + theory.place(answer)
+                                    + ", so the draws have no mean. Their average will never settle, however many you take. Cut the range short of the trouble, or check the formula."));
             return;
         }
         Warning.Mend[] cures = Stream.concat(mends.stream(), Stream.of(SampleChecks.moreDraws(n, 100)))
                 .toArray(Warning.Mend[]::new);
         checkVariance(report, cures);
         checkHits(report, cures);
-        if (answer.isTrusted()) {
+        if (!answer.isTrusted()) {
+            report.unchecked(
+                    "There is no independent answer to compare with. A narrow peak that no draw has hit would go unseen.");
+        } else if (!sawNothing()) {
             double slack = answer.errorIn(0) + 1e-12 * Math.abs(answer.value()) + 1e-9 * drawSd;
             SampleChecks.agreement(
                     report,
@@ -52,9 +55,6 @@ public record MeanChecks(
                     1,
                     report.hasWarnings() ? "" : advice,
                     report.hasWarnings() ? new Warning.Mend[0] : cures);
-        } else {
-            report.unchecked(
-                    "There is no independent answer to compare with. A narrow peak that no draw has hit would go unseen.");
         }
     }
 
@@ -113,14 +113,17 @@ public record MeanChecks(
                     : "The draws showed no variation";
             report.warn(Warning.of(
                     Warning.Code.FEW_HITS,
-                    seen + ", so they give no error bar. Anything that happens less often than about 3 times in "
+                    seen + ", so there is no error bar. Anything that happens less often than about 3 times in "
                             + Text.count(estimate.draws()) + " could have been missed. " + advice,
                     cures));
         } else if (handful.isPresent() && !report.warns(Warning.Code.HEAVY_TAIL)) {
             report.warn(Warning.of(
                     Warning.Code.FEW_HITS,
-                    "Only about " + handful.getAsInt() + " of the " + Text.count(estimate.draws())
-                            + " draws decide the error bar, too few for it to hold. Another seed could give a very different answer. "
+                    (handful.getAsInt() < estimate.draws()
+                                    ? "Only about " + handful.getAsInt() + " of the " + Text.count(estimate.draws())
+                                            + " draws decide the error bar, too few for it to hold."
+                                    : "There are too few draws for an error bar to hold.")
+                            + " Another seed could give a very different answer. "
                             + advice,
                     cures));
         } else if (!report.hasWarnings()) {

@@ -1,5 +1,6 @@
 package montecarlo.method.verdict;
 
+import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.numeric.Integral;
 
@@ -19,6 +20,18 @@ public record Theory(Integral answer, Integral variance, String variable) {
         return variance.scaled() > 20 * variance.scaledError() && variance.log() > meanSquare.log() - 16
                 ? variance
                 : Integral.UNKNOWN;
+    }
+
+    /** Refuses an answer that would come out as 0 or ∞ only because no double can hold it. */
+    public static void requireHoldable(Integral answer, String field) {
+        double log = answer.log();
+        if (Double.isFinite(log) && (log < Math.log(Double.MIN_NORMAL) || log > Math.log(Double.MAX_VALUE))) {
+            throw Refusal.of(
+                    field,
+                    "The answer is about 10^" + Math.round(log / Math.log(10))
+                            + ", but numbers here run from 1e-308 to 1e308. Multiply by exp(" + Math.round(-log)
+                            + ") to bring it within reach.");
+        }
     }
 
     /** Such as " near x = 0", or empty. */

@@ -65,6 +65,14 @@ record CheckedFormula(String field, List<String> variables, Program direct, Expr
                     .limit(4)
                     .mapToObj(v -> variables.get(v) + " = " + Text.number(columns[v][row], 4))
                     .collect(Collectors.joining(", "));
+            for (int v = 0; v < variables.size(); v++) {
+                if (Double.isNaN(columns[v][row])) {
+                    return Refusal.of(
+                            "over",
+                            "The line for " + variables.get(v) + " is undefined at some of the draws: " + place
+                                    + ". Check its limits or parameters.");
+                }
+            }
             return Refusal.of(
                     field,
                     "This is undefined at " + place + (variables.size() > 4 ? ", …" : "")

@@ -1,6 +1,7 @@
 package montecarlo.sampling.estimate;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import montecarlo.analysis.Target;
 import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
@@ -29,6 +30,7 @@ public final class ImportanceSampler implements Estimator {
     private final boolean normalised;
     private final double logWeightUnit;
     private final double logTermUnit;
+    private final double offset;
     private final CheckedFormula weights;
     private final CheckedFormula terms;
 
@@ -51,15 +53,27 @@ public final class ImportanceSampler implements Estimator {
         Expr usable = Op.LESS.of(Op.ABS.of(logProposal), Expr.of(Double.POSITIVE_INFINITY));
         this.weights = CheckedFormula.of("target", List.of(Target.NAME), weight, usable.times(weight));
 
+        this.offset = normalised && logTermUnit == logWeightUnit ? offset(h, this.proposal) : 0;
+        Expr centred = offset == 0 ? h : h.minus(Expr.of(offset));
         Expr w = Expr.variable(" weight");
         Expr whole = usable.times(Op.NOT_EQUAL.of(logWeight, Expr.of(Double.NEGATIVE_INFINITY)))
-                .times(h)
+                .times(centred)
                 .times(inUnits(logWeight, logTermUnit));
         Logs logs = Logs.of(whole);
         Expr quick = logTermUnit == logWeightUnit
-                ? Stretch.product(h, w)
+                ? Stretch.product(centred, w)
                 : logs.sign().times(Op.EXP.of(logs.log()));
         this.terms = CheckedFormula.of("h", List.of(Target.NAME, " weight"), quick, whole);
+    }
+
+    /** What to take off an h that barely varies, such as 1e9 + x, or its error would be lost among that of the weights. */
+    private static double offset(Expr h, Distribution proposal) {
+        double[] values = Program.compile(Target.NAME, h)
+                .blocks()
+                .map(DoubleStream.of(0.5, 0.01, 0.99).map(proposal::quantile).toArray());
+        return Math.abs(values[1] - values[0]) + Math.abs(values[2] - values[0]) < 1e-3 * Math.abs(values[0])
+                ? values[0]
+                : 0;
     }
 
     private static Expr inUnits(Expr log, double logUnit) {
@@ -103,8 +117,9 @@ public final class ImportanceSampler implements Estimator {
         return LogSpace.rescale(inOwnUnits, logWeightUnit);
     }
 
-    public double term(double inOwnUnits) {
-        return LogSpace.rescale(inOwnUnits, logTermUnit);
+    /** h times the weight, from a row of the columns. */
+    public double term(double value, double weight) {
+        return LogSpace.rescale(value + offset * weight, logTermUnit);
     }
 
     public double logWeight(double inOwnUnits) {
@@ -113,7 +128,13 @@ public final class ImportanceSampler implements Estimator {
 
     /** The estimate from the means of some terms and of their weights. */
     public double estimate(double meanTerm, double meanWeight) {
-        return normalised ? LogSpace.rescale(meanTerm / meanWeight, logTermUnit - logWeightUnit) : term(meanTerm);
+        return offset + toScale(meanTerm, meanWeight);
+    }
+
+    private double toScale(double inOwnUnits, double meanWeight) {
+        return normalised
+                ? LogSpace.rescale(inOwnUnits / meanWeight, logTermUnit - logWeightUnit)
+                : LogSpace.rescale(inOwnUnits, logTermUnit);
     }
 
     @Override
@@ -137,6 +158,6 @@ public final class ImportanceSampler implements Estimator {
         double se = normalised
                 ? moments.residualSpread(moments.first().mean() / meanWeight) / Math.sqrt(n * (n - 1.0))
                 : moments.first().se();
-        return new Estimate(n, estimate(moments.first().mean(), meanWeight), estimate(se, meanWeight), n - 1);
+        return new Estimate(n, estimate(moments.first().mean(), meanWeight), toScale(se, meanWeight), n - 1);
     }
 }

@@ -76,6 +76,19 @@ class ImportanceMethodTest {
         assertThat(result.warnings()).isEmpty();
     }
 
+    @Test
+    void aLargeOffsetLeavesTheSelfNormalisedErrorAsItWas() {
+        assertThat(run("1e9 + x", "normal(0, 1)", "t(3)", "normalize=yes").figure("se"))
+                .isCloseTo(run("x", "normal(0, 1)", "t(3)", "normalize=yes").figure("se"), withinPercentage(0.01));
+    }
+
+    @Test
+    void anAnswerTooSmallToHoldIsNotShownAsZero() {
+        assertThat(Runs.refusal(METHOD, inputs("x > 40", "normal(0, 1)", "normal(40, 1)", ""))
+                        .message())
+                .contains("10^-349");
+    }
+
     /** Of 1,000 sound intervals, from 915 to 980 hold the answer in all but 1 case in 100,000. */
     @Test
     void selfNormalisedIntervalsCover() {

@@ -186,7 +186,7 @@ class IntegrationMethodTest {
     @CsvSource(delimiter = '|', textBlock = """
             integrand  | undefined        | integrand=sqrt(x)&lower=-1&upper=1
             integrand  | more than one    | integrand=x y&lower=0&upper=1
-            integrand  | past 1e308       | integrand=exp(x)&lower=0&upper=1000
+            integrand  | 1e308            | integrand=exp(x)&lower=0&upper=1000
             upper      | same infinity    | integrand=x&lower=inf&upper=inf
             lower      | leave this blank | integrand=x&lower=0&over=x from 0 to 1
             over       | keep             | integrand=x&over=x from 0 to 1; keep x > 0.5

@@ -48,7 +48,7 @@ class ExportsBrowserTest {
     void aRunTooLongForAnAddressStillDownloadsAndSurvivesAReload() throws IOException {
         page.locator("#field-lower").fill("");
         page.locator("#field-upper").fill("");
-        page.locator("#field-over").fill("x from 0 to 100 # " + "long ".repeat(2_000));
+        page.locator("#field-over").fill("# a long comment\n".repeat(500) + "x from 0 to 100");
         assertThat(page.locator(".answer")).containsText("quadrature: 1.2533");
         assertEquals(10_001, Files.readAllLines(download("Draws (CSV)")).size());
 

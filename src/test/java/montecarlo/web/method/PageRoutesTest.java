@@ -46,7 +46,7 @@ class PageRoutesTest {
     @Test
     void aFormTooLongForAnAddressIsAnsweredDirectly() {
         HttpResponse<String> page = server.postForm(
-                "/integration", Map.of("integrand", "x", "over", "x from 0 to 1 # " + "long ".repeat(2_000)));
+                "/integration", Map.of("integrand", "x", "over", "# a long comment\n".repeat(500) + "x from 0 to 1"));
 
         assertThat(page.statusCode()).isEqualTo(200);
         assertThat(page.body()).contains("formaction=\"/api/v1/integration/draws.csv\"");
