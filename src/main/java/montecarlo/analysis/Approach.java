@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param points those at which the ratio could be found, in order of approach
  */
 record Approach(double[] points, double[] logs, double end) {
+    /** Where both formulas vanish or blow up, as sin(x) and π − x do at π, rounding shows this far away. */
+    static final double ULPS_FROM_A_GAP = 0x1p22;
+
     /** A power as small as x^0.0001 grows by this much in logs at each step. */
     private static final double GROWTH = 1e-4;
 
@@ -19,7 +22,8 @@ record Approach(double[] points, double[] logs, double end) {
     /** Toward a finite end, from a point on one side of it. */
     static Approach toward(LogRatio ratio, double end, double from) {
         double reach = Double.isFinite(from) ? Math.abs(from / 2 - end / 2) : Math.max(1, Math.abs(end));
-        double least = Math.max(1e-150, 256 * Math.ulp(end));
+
+        double least = Math.max(1e-150, (Double.isNaN(ratio.at(end)) ? ULPS_FROM_A_GAP : 256) * Math.ulp(end));
         return along(
                 ratio,
                 DoubleStream.iterate(

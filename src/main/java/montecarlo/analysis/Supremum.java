@@ -46,6 +46,7 @@ public record Supremum(double log, double where) {
                 .sorted()
                 .distinct()
                 .toArray();
+        cuts = clearOfGaps(cuts, ratio);
         Supremum best = NONE;
         DoubleStream.Builder seen = DoubleStream.builder();
         for (Approach approach : approaches(ratio, cuts)) {
@@ -58,6 +59,21 @@ public record Supremum(double log, double where) {
         double[] known = DoubleStream.concat(seen.build(), DoubleStream.of(cuts).filter(Double::isFinite))
                 .toArray();
         return climb(ratio, known, cuts, EVEN_POINTS).max(best);
+    }
+
+    /** Without the landmarks that rounding leaves right beside a point at which the ratio has no value. */
+    private static double[] clearOfGaps(double[] cuts, LogRatio ratio) {
+        double[] gaps = DoubleStream.of(cuts)
+                .filter(x -> Double.isFinite(x) && Double.isNaN(ratio.at(x)))
+                .toArray();
+        return IntStream.range(0, cuts.length)
+                .filter(i -> i == 0
+                        || i == cuts.length - 1
+                        || Arrays.binarySearch(gaps, cuts[i]) >= 0
+                        || DoubleStream.of(gaps)
+                                .noneMatch(gap -> Math.abs(cuts[i] - gap) < Approach.ULPS_FROM_A_GAP * Math.ulp(gap)))
+                .mapToDouble(i -> cuts[i])
+                .toArray();
     }
 
     private static List<Approach> approaches(LogRatio ratio, double[] cuts) {

@@ -13,10 +13,12 @@ public final class Cells {
     private static final int SIZE = 256;
 
     private final double[] edges;
+    private final CellGuide guide;
     private final long[] counts = new long[SIZE];
 
-    private Cells(double[] edges) {
+    private Cells(double[] edges, CellGuide guide) {
         this.edges = edges;
+        this.guide = guide;
     }
 
     public static Cells following(double[] sorted) {
@@ -38,7 +40,7 @@ public final class Cells {
         }
         double[] padded = Arrays.copyOf(edges, SIZE);
         Arrays.fill(padded, edges.length, SIZE, Double.POSITIVE_INFINITY);
-        return new Cells(padded);
+        return new Cells(padded, new CellGuide(padded));
     }
 
     private static double[] quantiles(double[] sorted, int count) {
@@ -55,12 +57,19 @@ public final class Cells {
     }
 
     public Cells emptyCopy() {
-        return new Cells(edges);
+        return new Cells(edges, guide);
     }
 
     public void add(double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            add(values[i]);
+            double value = values[i] + 0.0;
+            int cell = guide.cellUpTo(value);
+            cell = cell + (int) (Double.doubleToRawLongBits(edges[cell] - value) >>> 63) & SIZE - 1;
+            if (value <= edges[cell]) {
+                counts[cell]++;
+            } else {
+                add(value);
+            }
         }
     }
 

@@ -44,6 +44,7 @@ class SupremumTest {
             gamma(0.5, 2)                        | gamma(0.5, 1)        | 0         | Infinity | sqrt(2)
             1/sqrt(1 - x^2)                      | -1 + 2 * beta(0.5, 0.5) | -1     | 1        | pi
             (1 - cos(x))/x^2                     | uniform(0, 1)        | 0         | 1        | 0.5
+            sin(x)                               | pi * beta(2, 2)      | 0         | 3.141592653589793 | 2pi/3
             x(1 + cos(2000pi x))                 | uniform(0, 1)        | 0         | 1        | 2
             (2 + sin(300x)) exp(-x^2/2)          | normal(0, 1)         | -Infinity | Infinity | 3sqrt(2pi)
             poisson(3)                           | geometric(0.25)      | -Infinity | Infinity | dpois(4, 3)/(0.25 * 0.75^4)

@@ -73,7 +73,8 @@ public final class Interpolation {
                         DoubleStream.of(distribution.landmarks()),
                         DoubleStream.of(distribution.atoms(TAIL).orElse(new double[0])))
                 .toArray();
-        return invert(distribution::cdf, cuts, distribution.kind() != Distribution.Kind.CONTINUOUS, 300, budget);
+        return invert(distribution::cdf, cuts, distribution.kind() != Distribution.Kind.CONTINUOUS, 300, budget)
+                .snappedTo(distribution);
     }
 
     static boolean fitsInDoubles(DoubleUnaryOperator cdf) {
@@ -143,10 +144,11 @@ public final class Interpolation {
     /** Where doubles are far apart in probability, a quarter of the step between two of them is close enough. */
     private boolean isClose(double[] c, double s, double start, double width) {
         double rise = s * (c[1] + s * (c[2] + s * (c[3] + s * (c[4] + s * c[5]))));
-        double density = width / (c[1] + s * (2 * c[2] + s * (3 * c[3] + s * (4 * c[4] + s * 5 * c[5]))));
+        double slope = c[1] + s * (2 * c[2] + s * (3 * c[3] + s * (4 * c[4] + s * 5 * c[5])));
         double x = c[0] + rise;
-        double unrounded = cdf.applyAsDouble(x) + density * (rise - (x - c[0]));
-        return Math.abs(unrounded - start - s * width) <= TOLERANCE + density * Math.ulp(x) / 4;
+        double unrounded = cdf.applyAsDouble(x) + width * ((rise - (x - c[0])) / slope);
+        return Math.abs(unrounded - start - s * width)
+                <= TOLERANCE + width * (Math.max(Math.ulp(x) / 4, InverseTable.UNDERFLOW / 4) / slope);
     }
 
     /** Turns values at t into divided differences, and those into the coefficients of 1, t, t², ... */

@@ -13,6 +13,9 @@ public final class InverseTable implements Inverse {
     /** The work of one draw, with its uniform, in the units of {@link Budget}. */
     public static final double COST = 12;
 
+    /** The rounding error of a polynomial among the very smallest doubles, where each step loses a whole unit. */
+    static final double UNDERFLOW = 16 * Double.MIN_VALUE;
+
     private static final int STRIDE = 8;
     private static final int SCALE = 6;
     private static final int END = 7;
@@ -124,6 +127,18 @@ public final class InverseTable implements Inverse {
         return starts.length - 1;
     }
 
+    /** With each lone x moved onto the atom that it is but for rounding. */
+    InverseTable snappedTo(Distribution distribution) {
+        double[] moved = pieces.clone();
+        for (int at = 0; at < moved.length; at += STRIDE) {
+            if (moved[at] == moved[at + END]) {
+                moved[at] = distribution.snap(moved[at]);
+                moved[at + END] = moved[at];
+            }
+        }
+        return new InverseTable(starts, moved);
+    }
+
     /** Judged from the pieces that hold a single x. A continuous distribution has a few too, in its far tails. */
     Distribution.Kind kind() {
         double[] shares = IntStream.range(0, size())
@@ -138,14 +153,14 @@ public final class InverseTable implements Inverse {
     }
 
     /** The largest u-error at some thousands of points spread over the pieces, none of them used to build the table. */
-    public double uError(DoubleUnaryOperator cdf) {
+    public double uError(Distribution exact) {
         int each = Math.max(8, 2_000 / size());
         double largest = 0;
         for (int piece = 0; piece < size(); piece += 1 + size() / 4_000) {
             double width = Math.min(1, starts[piece + 1]) - starts[piece];
             for (int k = 0; k < each; k++) {
                 double u = starts[piece] + width * (k + 0.31) / each;
-                largest = u > 0 && u < 1 ? Math.max(largest, uError(cdf, u, at(u), largest)) : largest;
+                largest = u > 0 && u < 1 ? Math.max(largest, uError(exact, u, at(u), largest)) : largest;
             }
         }
         return largest;
@@ -155,11 +170,12 @@ public final class InverseTable implements Inverse {
      * How far u is from cdf(x). No method can do better than the nearest double, so a gap above {@code harmless} is
      * measured again from the cdf's range between x's two neighbours. That also makes it right at a jump.
      */
-    static double uError(DoubleUnaryOperator cdf, double u, double x, double harmless) {
-        double gap = cdf.applyAsDouble(x) - u;
+    static double uError(Distribution exact, double u, double x, double harmless) {
+        double gap = exact.cdf(x) - u;
         if (Math.abs(gap) <= harmless) {
             return Math.abs(gap);
         }
-        return Math.max(0, gap > 0 ? cdf.applyAsDouble(Math.nextDown(x)) - u : u - cdf.applyAsDouble(Math.nextUp(x)));
+        double step = Math.max(Math.ulp(x), UNDERFLOW);
+        return Math.max(0, gap > 0 ? Math.min(exact.cdf(x - step) - u, gap - exact.mass(x)) : u - exact.cdf(x + step));
     }
 }

@@ -1,6 +1,8 @@
 package montecarlo.analysis.inversion;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -16,8 +18,8 @@ import montecarlo.formula.Formulas;
 import montecarlo.formula.Program;
 
 /**
- * Reads a formula as a cdf. One that is a cdf on the whole line is cut to the range and rescaled. Any other must hold on
- * the range: it ends at 1, and what it has at the lower limit is a jump there.
+ * Reads a formula as a cdf. A limit past which it goes on as a cdf cuts it, and it is rescaled. Any other limit says
+ * where the formula holds: it must end at 1 there, and what it has at the lower limit is a jump.
  */
 public final class TypedCdf {
     /** As much as constants typed to seven digits may leave. */
@@ -53,25 +55,32 @@ public final class TypedCdf {
                 range,
                 Optional.empty(),
                 parsed.variables().stream().findFirst().orElse(Target.NAME));
-        TypedCdf whole = new TypedCdf(typed, text, Interval.LINE, budget);
-        if (whole.fault().isEmpty()) {
-            return whole.cutTo(range, budget);
+        for (Interval wider : new LinkedHashSet<>(List.of(
+                Interval.LINE,
+                new Interval(Double.NEGATIVE_INFINITY, range.upper()),
+                new Interval(range.lower(), Double.POSITIVE_INFINITY)))) {
+            Optional<TypedCdf> whole = Optional.of(wider)
+                    .filter(other -> !other.equals(range))
+                    .map(other -> new TypedCdf(typed, text, other, budget))
+                    .filter(cdf -> cdf.fault().isEmpty());
+            if (whole.isPresent()) {
+                return whole.get().cutTo(range, budget);
+            }
         }
-        TypedCdf own = range.equals(Interval.LINE) ? whole : new TypedCdf(typed, text, range, budget);
+        TypedCdf own = new TypedCdf(typed, text, range, budget);
         own.fault().ifPresent(fault -> {
             throw fault;
         });
         double start = own.scan.y()[0];
-        boolean jumps = start > 1e-9;
+        boolean jumps = start > 1e-9 && Double.isFinite(range.lower());
         return own.invert(
-                jumps ? 0 : start,
-                own.scan.y()[own.scan.last()],
-                range,
-                "a cdf " + range
-                        + (jumps
-                                ? ", with a jump of " + Text.number(start, 4) + " at " + Text.number(range.lower())
-                                : ""),
-                budget);
+                jumps ? 0 : start, own.scan.y()[own.scan.last()], range, "a cdf " + range + own.openingJump(), budget);
+    }
+
+    private String openingJump() {
+        return scan.y()[0] > ROUNDING
+                ? ", with a jump of " + Text.number(scan.y()[0], 4) + " at " + Text.number(range.lower())
+                : "";
     }
 
     /** Leaves out the ends, past where the cdf is 0 or 1, at which overflow spoils the formula or it is undefined. */
@@ -148,21 +157,24 @@ public final class TypedCdf {
 
     private Inverted cutTo(Interval cut, Budget budget) {
         DoubleUnaryOperator cdf = cdf(formula, range);
-        double from = cdf.applyAsDouble(Math.nextDown(cut.lower()));
         double to = cdf.applyAsDouble(cut.upper());
+        // Where the upper limit cuts, so does the lower.
+        boolean jumps = to > 1 - ROUNDING && scan.y()[0] > 1e-9;
+        double from = jumps ? 0 : Math.max(scan.y()[0], cdf.applyAsDouble(Math.nextDown(cut.lower())));
         if (to - from < LEAST_SHARE) {
             throw Refusal.of(
                     "The cdf rises by only " + Text.number(to - from, 2) + " " + cut
                             + ", too little to invert precisely. Change the limits, or give the density or the distribution's name.");
         }
-        boolean whole = to - from > 1 - 1e-12;
+        boolean whole = to - from > 1 - 2 * ROUNDING;
+        String description = whole
+                ? "a cdf"
+                : "a cdf, cut to the range " + cut + ", which holds " + Text.percent(to - from) + " of it";
         return invert(
-                Math.max(from, scan.y()[0]),
+                from,
                 Math.min(to, scan.y()[scan.last()]),
                 cut,
-                whole
-                        ? "a cdf"
-                        : "a cdf, cut to the range " + cut + ", which holds " + Text.percent(to - from) + " of it",
+                jumps ? description + openingJump() : description,
                 budget);
     }
 

@@ -47,7 +47,7 @@ public final class InverseTransformMethod implements Method {
                         Kind.DISTRIBUTION,
                         "Such as gamma(10, 5) or table(0: 0.3, 1: 0.7)."),
                 source("quantile", "Quantile function", Kind.FORMULA, "A formula in u, such as -log(1-u)/2."),
-                source("cdf", "Cdf F", Kind.FORMULA, "Such as 1 - exp(-2x). It may have jumps and flat parts."),
+                source("cdf", "Cdf F", Kind.FORMULA, "Such as 1 - exp(-2x). Jumps are allowed."),
                 source("density", "Density", Kind.FORMULA, "On any scale, such as exp(-x^4 + 3x^2)."),
                 Input.LOWER,
                 Input.UPPER,

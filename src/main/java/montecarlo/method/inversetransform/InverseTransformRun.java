@@ -17,7 +17,7 @@ import montecarlo.method.Run;
 import montecarlo.method.Walkthrough;
 import montecarlo.method.Warning;
 import montecarlo.method.chart.FitCharts;
-import montecarlo.method.univariate.Comparisons;
+import montecarlo.method.univariate.Comparison;
 import montecarlo.method.verdict.SampleChecks;
 import montecarlo.sampling.Sampling;
 import montecarlo.sampling.Streams;
@@ -51,8 +51,10 @@ record InverseTransformRun(Source source, Inversion inversion, long n, long seed
     public void report(Report report) {
         Distribution exact = source.distribution();
         Sample sample = sampling().run(compute.engine(), n).samples().get(0);
-        Comparisons.summarise(report, sample, sample.moments().se(), Optional.of(exact));
-        Comparisons.answerWithMedian(report, sample, Optional.of(exact));
+        Comparison comparison =
+                new Comparison(sample, sample.moments().se(), Optional.of(exact), source.mean(compute.budget()));
+        comparison.summarise(report);
+        comparison.answer(report);
         report.figure("uError", inversion.uError());
         report.fact("Inverse", inversion.how());
         report.fact(
@@ -61,7 +63,7 @@ record InverseTransformRun(Source source, Inversion inversion, long n, long seed
         check(report, sample);
         InversionCharts charts = charts();
         report.chart(charts.carried());
-        report.chart(Comparisons.histogram(source.variable(), sample, Optional.of(exact)));
+        report.chart(comparison.histogram(source.variable()));
         report.chart(FitCharts.quantiles(source.variable(), sample, "the target", exact::quantile));
         if (inversion.isCrude() || exact.kind() == Distribution.Kind.CONTINUOUS && inversion.uError() > 0) {
             report.chart(charts.errors());
@@ -70,7 +72,8 @@ record InverseTransformRun(Source source, Inversion inversion, long n, long seed
 
     private void check(Report report, Sample sample) {
         Distribution exact = source.distribution();
-        double p = FitTest.pValue(sample.cells(), exact::cdf);
+        // A shifted distribution takes a point just under an atom for the atom, but the cells tell them apart.
+        double p = FitTest.pValue(sample.cells(), x -> exact.snap(x) > x ? exact.cdf(x) - exact.mass(x) : exact.cdf(x));
         String error = Text.number(inversion.uError(), 2);
         if (!inversion.isCrude()) {
             SampleChecks.fit(report, p, "the target", "Try a new seed: a sound run fails this test once in 10,000.");

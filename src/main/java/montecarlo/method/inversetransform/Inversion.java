@@ -47,7 +47,7 @@ record Inversion(Supplier<Inverse> inverses, double cost, double uError, String 
         String how = exact.kind() == Distribution.Kind.DISCRETE
                 ? "A table of " + Text.count(table.size()) + (table.size() == 1 ? " value" : " values")
                 : "A table of " + Text.count(table.size()) + " polynomials";
-        return new Inversion(() -> table, InverseTable.COST, table.uError(exact::cdf) + cdfError, how, new double[0]);
+        return new Inversion(() -> table, InverseTable.COST, table.uError(exact) + cdfError, how, new double[0]);
     }
 
     /** For a distribution with too many values to list. */
@@ -85,7 +85,7 @@ record Inversion(Supplier<Inverse> inverses, double cost, double uError, String 
         return new Inversion(
                 () -> table,
                 InverseTable.COST,
-                table.uError(cdf),
+                table.uError(exact),
                 "Straight lines between " + Text.count(count) + " knots",
                 knots);
     }

@@ -2,8 +2,11 @@ package montecarlo.method.inversetransform;
 
 import java.util.List;
 import java.util.Optional;
+import montecarlo.analysis.Axis;
+import montecarlo.analysis.Integrals;
 import montecarlo.analysis.Interval;
 import montecarlo.analysis.Target;
+import montecarlo.analysis.inversion.Inverted;
 import montecarlo.analysis.inversion.TypedCdf;
 import montecarlo.analysis.inversion.TypedDensity;
 import montecarlo.analysis.inversion.TypedQuantile;
@@ -53,6 +56,33 @@ record Source(String field, String variable, Distribution distribution, Optional
                     made,
                     Optional.of(made).filter(TypedDensity.class::isInstance).map(Law::of));
         });
+    }
+
+    /** The exact mean, or NaN if there is none or it could not be found. */
+    double mean(Budget budget) {
+        // Measured from the median, so that a narrow distribution far from 0 keeps its digits.
+        double median = distribution.quantile(0.5);
+        if (!(distribution instanceof Inverted typed)) {
+            return law.filter(known -> known.kind() != Distribution.Kind.MIXED)
+                    .map(known -> median
+                            + Integrals.over(
+                                            Target.X.minus(Expr.of(median)), new Axis.Drawn(Target.NAME, known), budget)
+                                    .value())
+                    .orElse(Double.NaN);
+        }
+        if (field.equals("quantile")) {
+            return median
+                    + Integrals.over(typed.formula().minus(Expr.of(median)), Target.NAME, new Interval(0, 1), budget)
+                            .value();
+        }
+        // The mean is the area above the cdf, which is lost in rounding where a long tail has hardly begun.
+        Interval bulk = new Interval(typed.quantile(1e-14), typed.upperQuantile(1e-14));
+        boolean compact = bulk.width() <= 1e4 * (typed.quantile(0.99) - typed.quantile(0.01));
+        return compact
+                ? bulk.upper()
+                        - Integrals.over(typed.formula(), Target.NAME, bulk, budget)
+                                .value()
+                : Double.NaN;
     }
 
     private static String onlyOneFilled(Inputs inputs) {

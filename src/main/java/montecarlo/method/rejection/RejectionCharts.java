@@ -22,11 +22,10 @@ import montecarlo.method.chart.Scale;
 import montecarlo.method.chart.Series;
 import montecarlo.method.chart.Series.Mark;
 import montecarlo.method.chart.Series.Tone;
-import montecarlo.method.univariate.Comparisons;
+import montecarlo.method.univariate.Comparison;
 import montecarlo.method.univariate.Problem;
 import montecarlo.method.univariate.Viewport;
 import montecarlo.sampling.rejection.Trial;
-import montecarlo.summary.Sample;
 
 /** Pictures of the envelope, the target, and the points thrown between them. */
 final class RejectionCharts {
@@ -174,9 +173,8 @@ final class RejectionCharts {
         return backdrop(caption).with(points(trials, 0, trials.size()).toArray(Series[]::new));
     }
 
-    Chart histogram(Sample sample) {
-        Chart chart = Comparisons.histogram(
-                variable, sample, setup.problem().reference().normalised());
+    Chart histogram(Comparison comparison) {
+        Chart chart = comparison.histogram(variable);
         if (setup.isSound()
                 || Double.isNaN(setup.expectedRate())
                 || setup.problem().target().isDiscrete()) {

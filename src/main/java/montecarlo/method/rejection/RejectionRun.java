@@ -9,7 +9,7 @@ import montecarlo.method.Draws;
 import montecarlo.method.Report;
 import montecarlo.method.Run;
 import montecarlo.method.Walkthrough;
-import montecarlo.method.univariate.Comparisons;
+import montecarlo.method.univariate.Comparison;
 import montecarlo.sampling.Sampling;
 import montecarlo.sampling.Streams;
 import montecarlo.sampling.rejection.RejectionSampler;
@@ -35,14 +35,11 @@ record RejectionRun(Setup setup, long n, long seed, Compute compute) implements 
         Sample sample = outcome.samples().get(0);
         figures(report, outcome.counters());
         new RejectionChecks(setup, report, compute.budget()).check(sample, outcome.counters());
-        Comparisons.summarise(
-                report,
-                sample,
-                sample.moments().se(),
-                setup.problem().reference().normalised());
+        Comparison comparison = setup.problem().compare(sample, sample.moments().se(), compute.budget());
+        comparison.summarise(report);
         RejectionCharts charts = new RejectionCharts(setup, compute.budget());
         report.chart(charts.darts(trials(PLOTTED)));
-        report.chart(charts.histogram(sample));
+        report.chart(charts.histogram(comparison));
         report.chart(charts.chances());
     }
 
@@ -61,7 +58,7 @@ record RejectionRun(Setup setup, long n, long seed, Compute compute) implements 
                 Text.percent(rate),
                 Text.count(n) + " accepted out of " + Text.count(proposals) + " proposed",
                 Double.isNaN(setup.expectedRate())
-                        ? "The target's area could not be found, so there is no expected rate."
+                        ? "The expected rate could not be worked out."
                         : "Expected: " + Text.percent(setup.expectedRate()));
         report.fact(setup.isBoundTyped() ? "Bound M, as typed" : "Bound M, as found", setup.boundText());
         if (setup.isBoundTyped() && !setup.highest().isUnbounded()) {

@@ -27,8 +27,8 @@ import montecarlo.summary.Sample;
 
 /** Pictures of the draws before resampling, of their weights, and of what was picked. */
 final class ResamplingCharts {
-    private static final int DRAWS_SHOWN = 300;
-    private static final int PICKS_SHOWN = 40;
+    private static final int DRAWS_SHOWN = 120;
+    private static final int PICKS_SHOWN = 30;
 
     private final Problem problem;
     private final Outcome outcome;

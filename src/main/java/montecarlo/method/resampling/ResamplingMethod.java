@@ -45,17 +45,12 @@ public final class ResamplingMethod implements Method {
                         Input.Kind.TARGET,
                         "A distribution, or a density formula. Blank: uniform on the range."),
                 Input.draws("Draws to weigh", 20_000),
-                Input.count(
-                                "size",
-                                "Draws to resample",
-                                1,
-                                MOST_PICKS,
-                                "Up to 10^6, and best far fewer than are weighed.")
+                Input.count("size", "Draws to resample", 1, MOST_PICKS, "Up to 10⁶.")
                         .orElse("1000"),
                 Input.choice(
                         "scheme",
                         "Scheme",
-                        "Evenly spaced pointers add less noise than independent ones.",
+                        "Even spacing adds less noise.",
                         new Choice("multinomial", "Multinomial: independent picks"),
                         new Choice("systematic", "Systematic: evenly spaced picks")),
                 Input.SEED);

@@ -6,14 +6,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import montecarlo.analysis.Target;
 import montecarlo.base.Text;
-import montecarlo.distribution.Distribution;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Logs;
 import montecarlo.method.Draws;
 import montecarlo.method.Report;
 import montecarlo.method.Run;
 import montecarlo.method.Walkthrough;
-import montecarlo.method.univariate.Comparisons;
+import montecarlo.method.univariate.Comparison;
 import montecarlo.method.univariate.Problem;
 import montecarlo.sampling.Sampling;
 import montecarlo.sampling.resampling.Resampler;
@@ -53,10 +52,10 @@ record ResamplingRun(Problem problem, Resampler resampler, long n, int size, Sch
     public void report(Report report) {
         Outcome outcome = sample();
         Sample sample = Sample.of(outcome.resampled());
-        Optional<Distribution> exact = problem.reference().normalised();
-        Comparisons.summarise(
-                report, sample, outcome.picks().mean(outcome.resampled()).se(), exact);
-        Comparisons.answerWithMedian(report, sample, exact);
+        Comparison comparison = problem.compare(
+                sample, outcome.picks().mean(outcome.resampled()).se(), resampler.budget());
+        comparison.summarise(report);
+        comparison.answer(report);
         double ess = outcome.weights().effectiveSize();
         double k = outcome.weights().paretoK();
         report.figure("ess", ess);
@@ -65,7 +64,7 @@ record ResamplingRun(Problem problem, Resampler resampler, long n, int size, Sch
         report.fact("Effective sample size", Text.count(Math.round(ess)) + " of " + Text.count(n));
         report.fact("Distinct draws picked", Text.count(outcome.picks().distinct()) + " of " + Text.count(size));
         report.fact("Pareto k of the weights", Double.isNaN(k) ? "No tail to fit" : Text.number(k, 2));
-        report.fact("Heaviest draw's share", Text.percent(outcome.weights().largestShare()));
+
         new ResamplingChecks(problem, outcome, report, resampler.budget()).check(sample);
         ResamplingCharts charts = new ResamplingCharts(problem, outcome, resampler.budget());
         report.chart(charts.after(sample));

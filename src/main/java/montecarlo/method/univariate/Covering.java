@@ -19,6 +19,12 @@ final class Covering {
 
     /** As it would be typed. */
     static Optional<String> of(Target target, Reference reference, Budget budget) {
+        // A formula that takes its values from a discrete proposal would change with the proposal.
+        if (target.law()
+                .filter(law -> !law.density(Target.X).equals(target.formula()))
+                .isPresent()) {
+            return Optional.empty();
+        }
         return reference.normalised().stream()
                 .flatMap(known -> target.isDiscrete() ? discrete(known) : continuous(known, target.range()))
                 .filter(text -> covers(text, target, reference, budget))

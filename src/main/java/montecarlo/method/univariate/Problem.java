@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import montecarlo.analysis.Integrals;
 import montecarlo.analysis.Interval;
 import montecarlo.analysis.Reach;
 import montecarlo.analysis.Supremum;
@@ -22,7 +23,9 @@ import montecarlo.method.Reading;
 import montecarlo.method.Report;
 import montecarlo.method.Warning;
 import montecarlo.method.verdict.WeightChecks;
+import montecarlo.numeric.Integral;
 import montecarlo.sampling.Proposals;
+import montecarlo.summary.Sample;
 
 /** A target, and the proposal that is drawn from in its place. */
 public record Problem(Target target, Law proposal, Reference reference) {
@@ -42,6 +45,10 @@ public record Problem(Target target, Law proposal, Reference reference) {
             if (proposal.kind() == Distribution.Kind.DISCRETE) {
                 return onValues(inputs, proposal);
             }
+            Optional<Problem> narrowed = onRangeOf(proposal, inputs, budget);
+            if (narrowed.isPresent()) {
+                return narrowed.get();
+            }
         }
         Target target = inputs.target(budget);
         Reference reference = Refusal.blaming("target", () -> Reference.of(target, budget));
@@ -57,6 +64,31 @@ public record Problem(Target target, Law proposal, Reference reference) {
                             Reading.of(Formulas.parse(inputs.text("proposal"))).tex(), typed.description()));
         }
         return new Problem(target, proposal, reference);
+    }
+
+    /** A formula with no limits that is no density on the whole line, as 2x is not, can only be meant on the proposal's range. */
+    private static Optional<Problem> onRangeOf(Law proposal, Inputs inputs, Budget budget) {
+        Interval range = Interval.of(proposal.distribution());
+        if (inputs.has("lower")
+                || inputs.has("upper")
+                || range.equals(Interval.LINE)
+                || proposal.kind() != Distribution.Kind.CONTINUOUS) {
+            return Optional.empty();
+        }
+        return inputs.read("target", text -> {
+            Target target = Target.read(text, range);
+            Integral whole = Integrals.over(target.formula(), Target.NAME, Interval.LINE, budget);
+            if (!whole.diverges() && whole.status() != Integral.Status.UNDEFINED) {
+                return Optional.empty();
+            }
+            target.requireDensity(budget);
+            inputs.echo(
+                    "target",
+                    new Reading(
+                            Reading.of(Formulas.parse(text)).tex(),
+                            "on the proposal's range, " + range + ", since it is no density on the whole line"));
+            return Optional.of(new Problem(target, proposal, Reference.of(target, budget)));
+        });
     }
 
     /** With a discrete proposal, a formula gives the probabilities of the proposal's values, on any scale. */
@@ -103,6 +135,17 @@ public record Problem(Target target, Law proposal, Reference reference) {
         return target.isDiscrete()
                 ? Supremum.of(top, bottom, target.law().orElseThrow().distribution(), shared(), budget)
                 : Supremum.of(top, bottom, shared(), budget);
+    }
+
+    /** Sets a run's draws beside the target. */
+    public Comparison compare(Sample sample, double se, Budget budget) {
+        // Measured from the median, so that a narrow target far from 0 keeps its digits.
+        double median = reference.normalised().map(exact -> exact.quantile(0.5)).orElse(0.0);
+        double mean = median
+                + target.total(Target.X.minus(Expr.of(median)).times(target.formula()), budget)
+                        .over(reference.mass())
+                        .value();
+        return new Comparison(sample, se, reference.normalised(), mean);
     }
 
     /** Such as "toward +∞" or "near x = 0". */

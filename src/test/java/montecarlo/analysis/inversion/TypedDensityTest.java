@@ -31,9 +31,9 @@ class TypedDensityTest {
 
     private static double errorAgainst(TypedDensity typed, String law) {
         Distribution exact = Formulas.parseLaw(law).distribution();
-        double largest = typed.inverse().uError(exact::cdf);
+        double largest = typed.inverse().uError(exact);
         for (double u : new Interval(1e-15, 1 - 1e-15).grid(2_003)) {
-            largest = Math.max(largest, InverseTable.uError(exact::cdf, u, typed.quantile(u), largest));
+            largest = Math.max(largest, InverseTable.uError(exact, u, typed.quantile(u), largest));
         }
         return largest;
     }
@@ -50,6 +50,7 @@ class TypedDensityTest {
             1/(1+x^2)                         | -Infinity | Infinity | cauchy(0, 1)
             1/sqrt(x(1-x))                    | 0         | 1        | beta(0.5, 0.5)
             x^-0.9 exp(-x)                    | 0         | Infinity | gamma(0.1, 1)
+            x^-0.99                           | 0         | 1        | beta(0.01, 1)
             (1-x)^-0.7                        | 0         | 1        | beta(1, 0.3)
             x^199 (1-x)^3999                  | 0         | 1        | beta(200, 4000)
             x^-0.9 (1-x)^-0.9                 | 0         | 1        | beta(0.1, 0.1)
@@ -64,7 +65,7 @@ class TypedDensityTest {
     void meetsItsUErrorAgainstTheExactCdf(String formula, double lower, double upper, String law) {
         TypedDensity typed = density(formula, lower, upper);
         assertThat(errorAgainst(typed, law)).isLessThan(Interpolation.U_ERROR);
-        assertThat(typed.inverse().uError(typed::cdf) + typed.cdfError()).isLessThan(Interpolation.U_ERROR);
+        assertThat(typed.inverse().uError(typed) + typed.cdfError()).isLessThan(Interpolation.U_ERROR);
     }
 
     @Property(tries = 25, seed = "3")

@@ -39,6 +39,8 @@ class InverseTransformMethodTest {
             cdf          | pnorm(x, 1e6, 2)                       | '' | '' | normal(1e6, 2)
             cdf          | pnorm(x)                               | 1  | '' | truncate(normal(0, 1), 1, inf)
             cdf          | x^2                                    | 0  | 1  | beta(2, 1)
+            cdf          | 1 - exp(-x)                            | 0  | 3  | truncate(exponential(1), 0, 3)
+            cdf          | 1 - exp(-x)                            | 1  | 2  | truncate(exponential(1), 1, 2)
             cdf          | 1 - 0.7exp(-x)                         | 0  | '' | mixture(0.3, table(0: 1), 0.7, exponential(1))
             cdf          | floor(x)/6                             | 0  | 6  | discreteuniform(1, 6)
             cdf          | 1 - 0.99^(floor(x) + 1)                | 0  | '' | geometric(0.01)
@@ -51,6 +53,8 @@ class InverseTransformMethodTest {
             distribution | gamma(0.05, 1)                         | '' | '' | gamma(0.05, 1)
             distribution | beta(0.1, 0.1)                         | '' | '' | beta(0.1, 0.1)
             distribution | t(0.5)                                 | '' | '' | t(0.5)
+            distribution | 0.1 * binomial(5, 0.5)                 | '' | '' | 0.1 * binomial(5, 0.5)
+            distribution | mixture(0.5, 1 + Pois(2), 0.5, N(0, 1)) | '' | '' | mixture(0.5, 1 + Pois(2), 0.5, N(0, 1))
             distribution | normal(0, 1)                           | 10 | 11 | truncate(normal(0, 1), 10, 11)
             distribution | poisson(1e6)                           | '' | '' | poisson(1e6)
             distribution | binomial(20, 0.3)                      | 3  | 8  | truncate(binomial(20, 0.3), 3, 8)
@@ -134,6 +138,21 @@ class InverseTransformMethodTest {
         assertThat(Double.isFinite(
                         Runs.run(METHOD, "distribution", law, "n", "500").quantity("x", "se")))
                 .isEqualTo(hasVariance);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "distribution | gamma(2, scale = 3) | 6",
+                "quantile | -log(1-u)/0.5 | 2",
+                "cdf | 1 - 0.7exp(-x) | 0.7",
+                "cdf | ppois(x, 3) | 3",
+                "density | x^2 exp(-x) | 3"
+            })
+    void findsTheExactMeanFromAnySource(String field, String text, double mean) {
+        assertThat(Runs.run(METHOD, field, text, "lower", "0", "n", "100").quantity("x", "reference"))
+                .isCloseTo(mean, within(1e-6));
     }
 
     @Test

@@ -35,6 +35,7 @@ class RejectionMethodTest {
     @CsvSource(delimiter = '|', textBlock = """
             2x                       | 0  | 1  | ''                    | beta(2, 1)          | 2              | 1
             30x^4(1-x)               | 0  | 1  | ''                    | beta(5, 2)          | 2.4576         | 1
+            3x^2                     | '' | '' | uniform(0, 1)         | beta(3, 1)          | 3              | 1
             exp(-t^2/2)              | '' | '' | laplace(0, 1)         | normal(0, 1)        | 2sqrt(e)       | sqrt(2pi)
             normal(0, 1)             | 4  | '' | 4 + exponential(4)    | truncate(normal(0, 1), 4, inf) | dnorm(4)/4 | pnorm(-4)
             exp(-x^2/2)              | 0  | '' | laplace(0, 1)         | truncate(normal(0, 1), 0, inf) | 2sqrt(e) | sqrt(pi/2)
