@@ -6,7 +6,9 @@ function addOwnTime(time) {
   const moment = new Date(time.dateTime);
   const courseOffset = new Date(`${time.dateTime.slice(0, 19)}Z`) - moment;
   if (courseOffset !== -moment.getTimezoneOffset() * 60_000) {
-    const style = { weekday: "short", day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
+    const isSameDay = moment.getDate() === Number(time.dateTime.slice(8, 10));
+    const day = isSameDay ? {} : { weekday: "short", day: "numeric", month: "short" };
+    const style = { ...day, hour: "2-digit", minute: "2-digit" };
     time.append(element("span", {}, ` (${moment.toLocaleString("en-GB", style)} your time)`));
   }
 }

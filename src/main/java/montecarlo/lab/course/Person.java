@@ -33,10 +33,12 @@ public record Person(String name, String number, String login, String email, Str
         return name.isEmpty() ? identifiers().get(0) : name;
     }
 
-    /** Forms under which two spellings of one identifier meet. Spreadsheets drop the leading zeros of a number. */
+    /** Forms under which two spellings of one identifier meet. Spreadsheets drop leading zeros and group digits. */
     public List<String> keys() {
         return identifiers().stream()
-                .map(id -> Typed.key(id).replaceFirst("^0+(?=\\d+$)", ""))
+                .map(Typed::key)
+                .map(key -> key.matches("\\d{1,3}([.,]\\d{3})+") ? key.replaceAll("\\D", "") : key)
+                .map(key -> key.replaceFirst("^0+(?=\\d+$)", ""))
                 .distinct()
                 .toList();
     }

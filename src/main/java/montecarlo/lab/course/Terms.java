@@ -71,8 +71,10 @@ public record Terms(
         };
     }
 
-    public String describeAttempt(int number) {
-        return "Attempt " + number + (attemptLimit == null ? "" : " of " + attemptLimit);
+    public String describeAttempts(int made) {
+        return attemptLimit == null
+                ? "Attempts are not limited."
+                : "Attempts left: " + (attemptLimit - made) + " of " + attemptLimit + ".";
     }
 
     public boolean allowsAnother(int attemptsMade) {

@@ -23,7 +23,7 @@ public record AttemptView(Attempt attempt, Times.Shown time, MarkView mark) {
         return switch (mark.outcome()) {
             case RIGHT -> "Right";
             case WRONG -> "Not right";
-            case PENDING -> "Marked by hand";
+            case PENDING -> "Submitted";
         };
     }
 }

@@ -54,6 +54,9 @@ final class ExerciseRoutes implements Routes {
         Optional<Map<String, String>> typed = room.drafts().of(work).or(() -> latest.map(Attempt::answer));
         ExerciseView view = view(ctx, work);
         typed.ifPresent(view::answer);
+        if (!typed.equals(latest.map(Attempt::answer))) {
+            view.status(view.statusLine() + " This is your draft, which has not been submitted.");
+        }
         latest.filter(attempt -> typed.equals(Optional.of(attempt.answer())))
                 .map(Attempt::mark)
                 .ifPresent(view::marked);
@@ -102,7 +105,7 @@ final class ExerciseRoutes implements Routes {
         Score score = room.scores().of(work);
         ExerciseView view = new ExerciseView(work.variant(), site.path(address(ctx, work)))
                 .hidden(Csrf.FIELD, Csrf.token(gate.visitor(ctx).token()))
-                .status(terms.describeAttempt(score.attempts() + 1));
+                .status(terms.describeAttempts(score.attempts()));
         Attempts.obstacle(terms, score.attempts(), now)
                 .ifPresent(reason -> view.status(reason).closed());
         boolean finished = score.state() == Score.State.RIGHT || !terms.allowsAnother(score.attempts());

@@ -60,7 +60,7 @@ record PreviewRoutes(Desk desk) implements Routes {
     private ExerciseView view(Context ctx) {
         ExerciseView view = new ExerciseView(variant(ctx), desk.site().path(lab(ctx).link(desk.exercise(ctx))))
                 .hidden(Csrf.FIELD, desk.views().csrf(ctx))
-                .status(desk.gate().assignment(ctx).terms().describeAttempt(1));
+                .status(desk.gate().assignment(ctx).terms().describeAttempts(0));
         return ctx.queryParam("solved") == null ? view : view.solved();
     }
 

@@ -20,7 +20,7 @@ class StudentsTest {
         lab.room.rosters().add(lab.course, List.of(LISTED));
         lab.join("C", "C@Example.edu");
 
-        for (String id : List.of("c@example.edu", " SC3 ", "1003", "00 10 03", "１００３", "sc\u200B3")) {
+        for (String id : List.of("c@example.edu", " SC3 ", "1003", "1.003", "00 10 03", "１００３", "sc\u200B3")) {
             assertThatThrownBy(() -> lab.join("Someone else", id), id).hasMessageContaining("already joined");
         }
     }

@@ -116,10 +116,10 @@ class StudentPagesTest {
         course.setTerms("solutions", "WHEN_FINISHED", "attempts", "2");
 
         assertThat(student.submit("double", "2 +").body())
-                .contains("Attempt 1 of 2")
+                .contains("Attempts left: 2 of 2")
                 .doesNotContain(EXPLANATION);
         assertThat(student.submit("double", "1,5").body())
-                .contains("1.5", "Attempt 2 of 2")
+                .contains("1.5", "Attempts left: 1 of 2")
                 .doesNotContain(EXPLANATION);
         assertThat(student.submit("double", "2").body()).contains("no attempts left", EXPLANATION);
     }
