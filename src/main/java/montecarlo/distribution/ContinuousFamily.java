@@ -1,6 +1,8 @@
 package montecarlo.distribution;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import montecarlo.web.lab.Kind;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -55,7 +57,9 @@ final class ContinuousFamily implements Distribution {
 
     @Override
     public double logDensity(double x) {
-        return Double.isInfinite(x) ? Double.NEGATIVE_INFINITY : functions.logDensity(x);
+        double log = Double.isInfinite(x) ? Double.NEGATIVE_INFINITY : functions.logDensity(x);
+        // Far out in a tail, the library subtracts one overflow from another.
+        return Double.isNaN(log) && !Double.isNaN(x) ? Double.NEGATIVE_INFINITY : log;
     }
 
     @Override
@@ -90,8 +94,8 @@ final class ContinuousFamily implements Distribution {
         if (family == Family.CAUCHY) {
             return parameters[0] - cauchyDistance(p);
         }
-        double x = functions.inverseCumulativeProbability(p);
-        return isSolved(cdf(x), p) ? x : Distribution.super.quantile(p);
+        double x = attempt(functions::inverseCumulativeProbability, p);
+        return !Double.isNaN(x) && isSolved(cdf(x), p) ? x : Distribution.super.quantile(p);
     }
 
     @Override
@@ -105,8 +109,16 @@ final class ContinuousFamily implements Distribution {
         if (family == Family.CAUCHY) {
             return parameters[0] + cauchyDistance(p);
         }
-        double x = functions.inverseSurvivalProbability(p);
-        return isSolved(survival(x), p) ? x : Distribution.super.upperQuantile(p);
+        double x = attempt(functions::inverseSurvivalProbability, p);
+        return !Double.isNaN(x) && isSolved(survival(x), p) ? x : Distribution.super.upperQuantile(p);
+    }
+
+    private static double attempt(DoubleUnaryOperator solver, double p) {
+        try {
+            return solver.applyAsDouble(p);
+        } catch (IllegalArgumentException notBracketed) {
+            return Double.NaN;
+        }
     }
 
     /** The library's solver stops early in far tails, where bisection on the bits does not. */

@@ -107,6 +107,29 @@ public enum Family implements Recipe {
         return Variates.draw(this, random, values);
     }
 
+    /** Whether a shape is so large that the series for the cdf would not converge. */
+    public boolean isBeyondSeries(double[] p) {
+        return shapes(p).anyMatch(shape -> shape > 1e10);
+    }
+
+    private DoubleStream shapes(double[] p) {
+        return DoubleStream.of(p).limit(this == BETA || this == F ? 2 : this == GAMMA || this == CHISQ ? 1 : 0);
+    }
+
+    /** Refuses typed parameters that are valid, but too extreme for the distribution's functions to be computed. */
+    public void requireComputable(double[] p) {
+        if (isBeyondSeries(p) || shapes(p).anyMatch(shape -> shape < 1e-6)) {
+            throw Refusal.of(
+                    "In " + label() + ", a shape or a number of degrees of freedom must be from 1e-6 to 1e10.");
+        }
+        for (int i = 0; i < p.length; i++) {
+            if (Math.abs(p[i]) > 1e150 || parameters.get(i).domain() == POSITIVE && p[i] < 1e-150) {
+                throw Refusal.of("In " + label() + ", " + parameters.get(i).name()
+                        + " is too far from 1 to compute with. The limits are 1e-150 and 1e150.");
+            }
+        }
+    }
+
     private void check(double[] p) {
         for (int i = 0; i < p.length; i++) {
             parameters.get(i).check(label(), p[i]);

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.distribution.Family;
@@ -69,7 +68,7 @@ final class Calls {
             }
             return Expr.of(constant.getAsDouble());
         }
-        if (bracket && (text.equals("I") || text.equals("Phi")) && !hasComma() && !standsAlone(text)) {
+        if (bracket && (text.equals("I") || text.equals("Phi")) && !hasComma() && !tokens.standsAlone(text)) {
             Expr argument = arguments(true).stream()
                     .findFirst()
                     .orElseThrow(() -> unknownFunction(name))
@@ -94,12 +93,6 @@ final class Calls {
                 && !isFunction(name);
     }
 
-    private boolean standsAlone(String name) {
-        return IntStream.range(-tokens.mark(), (int) tokens.all().count() - tokens.mark())
-                .anyMatch(i -> tokens.peek(i).text().equals(name)
-                        && !tokens.peek(i + 1).is("("));
-    }
-
     /** A spreadsheet's AND(a, b) or OR(a, b). */
     Expr logical(Token name) {
         List<Expr> conditions = arguments(true).stream().map(Argument::value).toList();
@@ -112,7 +105,7 @@ final class Calls {
     private boolean looksLikeVariable(String name) {
         return Greek.isName(name)
                 || LETTER_AND_SUBSCRIPT.matcher(name).matches()
-                || tokens.all().filter(token -> token.text().equals(name)).count() > 1
+                || tokens.standsAlone(name)
                         && Text.nearest(name, Functions.names()).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package montecarlo.formula;
 import java.util.Arrays;
 import montecarlo.base.Refusal;
 import montecarlo.distribution.Distribution;
+import montecarlo.distribution.Family;
 import montecarlo.distribution.Recipe;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ record ChanceCall(Lookup lookup, Recipe recipe, @Nullable Distribution fixed) {
     }
 
     static double at(Lookup lookup, Recipe recipe, double[] parameters, double x) {
+        if (lookup != Lookup.DENSITY
+                && lookup != Lookup.LOG_DENSITY
+                && recipe instanceof Family family
+                && family.isBeyondSeries(parameters)) {
+            return Double.NaN;
+        }
         Distribution distribution = tryMake(recipe, parameters);
         return distribution == null ? Double.NaN : lookup.at(distribution, x);
     }

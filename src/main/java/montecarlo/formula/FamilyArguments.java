@@ -60,6 +60,11 @@ final class FamilyArguments {
         try {
             if (law.isConstant()) {
                 law.distribution();
+                if (law.recipe() instanceof Family family) {
+                    family.requireComputable(law.parameters().stream()
+                            .mapToDouble(Simplifier::value)
+                            .toArray());
+                }
             } else if (law.recipe() instanceof Family family) {
                 for (int i = 0; i < family.arity(); i++) {
                     Expr value = law.parameters().get(i);

@@ -28,7 +28,7 @@ public final class Parser {
     public Expr formula() {
         int start = tokens.peek().start();
         Expr formula = either();
-        if (tokens.peek().start() - start > Formulas.MAX_LENGTH || Trees.depth(formula) > Formulas.MAX_CHAIN) {
+        if (tokens.peek(-1).end() - start > Formulas.MAX_LENGTH || Trees.depth(formula) > Formulas.MAX_CHAIN) {
             throw Refusal.at(
                     start,
                     "A formula may have " + Text.count(Formulas.MAX_LENGTH) + " characters and chain "

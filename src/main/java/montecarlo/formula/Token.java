@@ -17,7 +17,7 @@ public record Token(Type type, String text, int start, int end) {
         return type == Type.SYMBOL && text.equals(symbol);
     }
 
-    boolean endsStatement() {
+    public boolean endsStatement() {
         return type == Type.END || type == Type.BREAK;
     }
 

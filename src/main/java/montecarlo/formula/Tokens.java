@@ -1,7 +1,9 @@
 package montecarlo.formula;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 
@@ -9,6 +11,7 @@ import montecarlo.base.Text;
 public final class Tokens {
     private final String source;
     private final List<Token> tokens;
+    private final Set<String> bareNames;
     private int index;
 
     public Tokens(String source, int maxLength) {
@@ -18,6 +21,10 @@ public final class Tokens {
     private Tokens(String source, List<Token> tokens) {
         this.source = source;
         this.tokens = tokens;
+        this.bareNames = IntStream.range(1, tokens.size())
+                .filter(i -> !tokens.get(i).is("("))
+                .mapToObj(i -> tokens.get(i - 1).text())
+                .collect(Collectors.toSet());
     }
 
     private static String within(int maxLength, String source) {
@@ -70,8 +77,9 @@ public final class Tokens {
         index = mark;
     }
 
-    Stream<Token> all() {
-        return tokens.stream();
+    /** Whether a name stands anywhere without a bracket after it, and so is a variable. */
+    boolean standsAlone(String name) {
+        return bareNames.contains(name);
     }
 
     public String typed(int start, int end) {

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.formula.Expr;
+import montecarlo.formula.Formulas;
 import montecarlo.formula.Parser;
 import montecarlo.formula.Scope;
 import montecarlo.formula.Simplifier;
@@ -52,6 +54,7 @@ public final class ModelParser {
                         tokens.peek().start(),
                         "A model may have " + MAX_STATEMENTS + " statements. This one has more.");
             }
+            requireShortLine();
             Statement statement = statement();
             statements.add(statement);
             declared.add(statement.name());
@@ -71,6 +74,16 @@ public final class ModelParser {
             throw Refusal.of("There is no variable here. A statement looks like x ~ normal(0, 1).");
         }
         return statements;
+    }
+
+    /** Checked before parsing, since a tree as deep as a whole model is long could not be walked. */
+    private void requireShortLine() {
+        if (IntStream.rangeClosed(0, Formulas.MAX_LENGTH + 10)
+                .noneMatch(ahead -> tokens.peek(ahead).endsStatement())) {
+            throw Refusal.at(
+                    tokens.peek().start(),
+                    "A formula may have " + Text.count(Formulas.MAX_LENGTH) + " characters. This one is longer.");
+        }
     }
 
     private Statement statement() {

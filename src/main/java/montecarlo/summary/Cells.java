@@ -85,6 +85,16 @@ public final class Cells {
         return cell;
     }
 
+    void addSorted(double[] sorted) {
+        int cell = 0;
+        for (double value : sorted) {
+            while (edges[cell] < value) {
+                cell++;
+            }
+            counts[cell]++;
+        }
+    }
+
     public void merge(Cells other) {
         Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
     }

@@ -1,6 +1,5 @@
 package montecarlo.summary;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -15,10 +14,9 @@ import java.util.stream.DoubleStream;
 public record Sample(double[] first, double[] sorted, List<Moments> running, Cells cells) {
     /** Summarises draws that are all at hand. */
     public static Sample of(double[] draws) {
-        double[] sorted = draws.clone();
-        Arrays.sort(sorted);
+        double[] sorted = RadixSort.sorted(draws);
         Cells cells = Cells.following(sorted);
-        cells.add(draws, draws.length);
+        cells.addSorted(sorted);
         Segments segments = new Segments(Checkpoints.upTo(draws.length), 0);
         segments.add(draws, null, draws.length);
         return new Sample(

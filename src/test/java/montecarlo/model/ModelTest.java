@@ -54,6 +54,14 @@ class ModelTest {
     }
 
     @Test
+    void aCommentDoesNotCountTowardAFormulasLength() {
+        assertThat(lastVariable("x = 1 # " + "!".repeat(19_000))).containsOnly(1);
+        assertThatThrownBy(() -> lastVariable("x = dnorm(1, 1" + "!".repeat(19_000) + ")"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("4,000 characters");
+    }
+
+    @Test
     void layoutDoesNotMatter() {
         assertThat(lastVariable("# two steps\r\n\r\nx ~ N(0,\n 1)  # a draw\r\ny = x +\n 2;\n"))
                 .isEqualTo(lastVariable("x~N(0,1);y=x+2"));
