@@ -14,7 +14,7 @@ import montecarlo.sampling.chain.Coordinate;
 import montecarlo.script.Language;
 import montecarlo.script.Script;
 
-/** The frame of a run's script: the target, the loop over chains and the summary. A sampler writes {@code move(state)}. */
+/** The frame of a run's script: the target, the loop over chains and the summary. A sampler writes the step. */
 final class ChainScript {
     private final Script script;
     private final Setup setup;
@@ -25,7 +25,7 @@ final class ChainScript {
         this.inputs = inputs;
         script = new Script(language, setup.title(), inputs.count("seed"))
                 .reserve(("state proposal move run_chain draws starts start warmup i step root width free log_f log_g"
-                                + " log_slope log_ratio propose level left right room inside point")
+                                + " log_slope height new_height propose level left right room inside point")
                         .split(" "))
                 .oneDraw();
     }
@@ -105,32 +105,51 @@ final class ChainScript {
                 () -> script.code(target.log()));
     }
 
-    String finish() {
+    /** Defines {@code run_chain} as a loop over a function {@code move(state)}. */
+    void repeatMove() {
+        runChain(() -> {}, () -> script.assign("state", "move(state)"));
+    }
+
+    /**
+     * Defines {@code run_chain} by Metropolis's rule.
+     *
+     * @param height code, with @ for a point, whose rise is the log of the acceptance ratio
+     */
+    void metropolis(String proposal, String height) {
+        runChain(
+                () -> script.assign("height", height.replace("@", "state")),
+                () -> script.assign("proposal", proposal)
+                        .assign("new_height", height.replace("@", "proposal"))
+                        .lines(
+                                "if (isTRUE(log(runif(1)) < new_height - height)) {\n  state <- proposal\n  height <- new_height\n}",
+                                "if np.log(rng.uniform()) < new_height - height:\n    state, height = proposal, new_height"));
+    }
+
+    private void runChain(Runnable before, Runnable step) {
         int chains = setup.starts().size();
         script.comment("Each chain discards its warm-up, then keeps n draws")
                 .assign("warmup", inputs.count("warmup"))
-                .assign("n", (inputs.n() + chains - 1) / chains)
-                .lines("""
-                        run_chain <- function(state) {
-                          for (i in seq_len(warmup)) state <- move(state)
-                          draws <- matrix(NA, n, length(state))
-                          for (i in seq_len(n)) {
-                            state <- move(state)
-                            draws[i, ] <- state
-                          }
-                          draws
-                        }
-                        """, """
-                        def run_chain(state):
-                            for i in range(warmup):
-                                state = move(state)
-                            draws = np.empty((n, len(state)))
-                            for i in range(n):
-                                state = move(state)
-                                draws[i] = state
-                            return draws
-                        """)
-                .comment("One start for each chain")
+                .assign("n", (inputs.n() + chains - 1) / chains);
+        function(
+                "run_chain",
+                "state",
+                () -> {
+                    before.run();
+                    script.lines(
+                                    "draws <- matrix(NA, warmup + n, length(state))\nfor (i in seq_len(warmup + n)) {",
+                                    "draws = np.empty((warmup + n, len(state)))\nfor i in range(warmup + n):")
+                            .indent();
+                    step.run();
+                    script.lines("draws[i, ] <- state", "draws[i] = state")
+                            .outdent()
+                            .lines("}", "");
+                },
+                () -> script.language().pick("draws[warmup + seq_len(n), , drop = FALSE]", "draws[warmup:]"));
+    }
+
+    String finish() {
+        int chains = setup.starts().size();
+        script.comment("One start for each chain")
                 .lines("starts <- list(", "starts = [")
                 .indent();
         for (int chain = 0; chain < chains; chain++) {

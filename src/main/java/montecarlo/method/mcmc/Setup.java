@@ -50,6 +50,6 @@ interface Setup {
     /** The lines of the algorithm, for the step-through. */
     List<String> algorithm();
 
-    /** Writes the script's function that makes one step. */
+    /** Writes the script's function that runs one chain. */
     void script(ChainScript script, Kernel warmedUp);
 }

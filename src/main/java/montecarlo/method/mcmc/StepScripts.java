@@ -16,7 +16,7 @@ import montecarlo.sampling.mcmc.Conditional;
 import montecarlo.sampling.mcmc.Slice;
 import montecarlo.script.Script;
 
-/** Each sampler's step, as a script's function {@code move(state)}. */
+/** Each sampler's step, as a script. */
 final class StepScripts {
     private StepScripts() {}
 
@@ -49,36 +49,27 @@ final class StepScripts {
             script.comment("Steps are taken on a scale without bounds. This is the log of its Jacobian");
             frame.function("log_slope", "state", () -> {}, () -> script.code(logSlope(frame, stretched)));
         }
-        script.comment("One step of random-walk Metropolis");
-        metropolis(frame, () -> {
-            if (transformed) {
-                script.assign("free", each(frame, "state", stretched, StepScripts::free) + " + " + jump)
-                        .assign("proposal", each(frame, "free", stretched, StepScripts::bounded));
-            } else if (whole) {
-                script.assign("free", jump)
-                        .lines(
-                                "proposal <- state + sign(free) * ceiling(abs(free))",
-                                "proposal = state + np.sign(free) * np.ceil(np.abs(free))");
-            } else {
-                script.assign("proposal", "state + " + jump);
-            }
-            script.assign(
-                    "log_ratio",
-                    "log_f(proposal) - log_f(state)"
-                            + (transformed ? " + log_slope(proposal) - log_slope(state)" : ""));
-        });
-    }
-
-    private static void metropolis(ChainScript frame, Runnable proposing) {
+        script.comment("A proposal is a random step from where the chain is");
         frame.function(
-                "move",
+                "propose",
                 "state",
-                proposing,
-                () -> frame.script()
-                        .language()
-                        .pick(
-                                "if (isTRUE(log(runif(1)) < log_ratio)) proposal else state",
-                                "proposal if np.log(rng.uniform()) < log_ratio else state"));
+                () -> {
+                    if (transformed || whole) {
+                        script.assign(
+                                "free",
+                                (transformed ? each(frame, "state", stretched, StepScripts::free) + " + " : "") + jump);
+                    }
+                },
+                () -> transformed
+                        ? each(frame, "free", stretched, StepScripts::bounded)
+                        : "state + "
+                                + (whole
+                                        ? script.language()
+                                                .pick(
+                                                        "sign(free) * ceiling(abs(free))",
+                                                        "np.sign(free) * np.ceil(np.abs(free))")
+                                        : jump));
+        frame.metropolis("propose(state)", transformed ? "log_f(@) + log_slope(@)" : "log_f(@)");
     }
 
     private static double[] rounded(double[] values) {
@@ -132,19 +123,16 @@ final class StepScripts {
 
     static void independence(ChainScript frame, List<Conditional> lines) {
         Script script = frame.script();
-        script.comment("The proposal: a draw from it, and its log density");
+        script.comment("A proposal takes no notice of where the chain is");
         frame.function("propose", "", () -> draw(script, lines), frame::variables);
+        script.comment("The log of the proposal's density");
         frame.formula(
                 "log_g",
                 lines.stream()
                         .map(line -> line.law().logDensity(Expr.variable(line.name())))
                         .reduce(Expr::plus)
                         .orElseThrow());
-        script.comment("One step of the independence sampler");
-        metropolis(
-                frame,
-                () -> script.assign("proposal", "propose()")
-                        .assign("log_ratio", "(log_f(proposal) - log_g(proposal)) - (log_f(state) - log_g(state))"));
+        frame.metropolis("propose()", "log_f(@) - log_g(@)");
     }
 
     static void gibbs(ChainScript frame, List<Conditional> lines) {
@@ -157,6 +145,7 @@ final class StepScripts {
                     draw(frame.script(), lines);
                 },
                 frame::variables);
+        frame.repeatMove();
     }
 
     private static void draw(Script script, List<Conditional> lines) {
@@ -226,5 +215,6 @@ final class StepScripts {
                                 + (whole
                                         ? script.language().pick(" + runif(1, -0.5, 0.5)", " + rng.uniform(-0.5, 0.5)")
                                         : ""));
+        frame.repeatMove();
     }
 }
