@@ -19,7 +19,7 @@ exercises:
       - A hundred times the draws buys one more decimal place. A million draws is enough here.
     explanation: >
       With $U$ uniform on $(0, 1)$ the integral is the mean of $e^{-{{a}}\,U^2}$. One draw has a standard deviation of
-      0.35 at most, so a million draws give a standard error under 0.0004, a fifth of the tolerance.
+      0.36 at most, so a million draws give a standard error under 0.0004, a fifth of the tolerance.
 
   - id: one-draw
     title: What one draw contributes

@@ -128,7 +128,7 @@ exercises:
     points: 1
     parameters: {peak: 3 to 6 by 1, k: "0.55, 0.7, 1.02, 1.03, 3, 4"}
     practice: {peak: 7 to 9 by 1}
-    prompt: Someone typed their own bound for the run below. What do the charts say of it?
+    prompt: Someone typed their own bound for this run. What do its charts say of it?
     method: rejection
     inputs: {target: "exp(-(x - {{peak}})^2 / 4)", lower: 0, upper: 12, bound: "{{12 * k}}", n: 5000}
     show: charts

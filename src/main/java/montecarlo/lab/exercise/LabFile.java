@@ -27,6 +27,7 @@ import montecarlo.data.Encodings;
 public final class LabFile {
     public static final int MAX_BYTES = 1024 * 1024;
     private static final int FORMAT = 1;
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^[ \\u00A0-]*+(\\w++:[ \\u00A0]*+)?");
     private static final String USUAL_SHOW = "link";
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -60,13 +61,15 @@ public final class LabFile {
         if (file.length > MAX_BYTES) {
             throw Refusal.of("The file has " + Text.count(file.length) + " bytes, and a lab file's limit is 1 MB.");
         }
-        // Some editors end a file with a control character, and web pages indent with non-breaking spaces.
-        String text = Pattern.compile("(?m)^[ \\u00A0]+")
-                .matcher(Encodings.decode(file).replaceFirst("[\\x00\\x1A]\\s*+\\z", ""))
-                .replaceAll(indent -> " ".repeat(indent.group().length()));
-        Lab lab = read(text);
+        Lab lab = read(tidied(Encodings.decode(file)));
         lab.validate();
         return lab;
+    }
+
+    /** Text copied from a web page has non-breaking spaces or a code fence, and some editors end a file with a mark. */
+    private static String tidied(String text) {
+        String bare = text.replaceFirst("[\\x00\\x1A]\\s*+\\z", "").replaceAll("(?m)^```\\w*+$", "");
+        return LAYOUT.matcher(bare).replaceAll(start -> start.group().replace('\u00A0', ' '));
     }
 
     static Lab read(YamlText yaml) {

@@ -122,6 +122,21 @@ public final class EditorView {
                 .toList();
     }
 
+    /** The input's condition on the editor's own field, where a blank stands for the default choice. */
+    public @Nullable String shownWhen(Input input) {
+        if (input.shownWhen().isEmpty()) {
+            return null;
+        }
+        Map<String, String> defaults = inputs().stream().collect(Collectors.toMap(Input::name, Input::fallback));
+        return "inputs." + input.shownWhen() + (input.appliesTo(defaults) ? "|" : "");
+    }
+
+    public String help(Input input) {
+        return input.kind() == Input.Kind.SEED
+                ? "Blank: each student has their own."
+                : input.help() + (input.fallback().isEmpty() ? "" : " Blank: " + input.fallback() + ".");
+    }
+
     public List<Option> methods() {
         return withBlank(
                 kind() == Kind.DESIGN ? "Choose a method" : "No run",

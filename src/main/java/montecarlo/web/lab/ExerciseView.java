@@ -3,6 +3,7 @@ package montecarlo.web.lab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.net.URLDecoder;
 import java.util.HashMap;
@@ -18,7 +19,9 @@ import montecarlo.lab.exercise.NumberTask;
 import montecarlo.lab.exercise.Task;
 import montecarlo.lab.exercise.Variant;
 import montecarlo.method.Compute;
+import montecarlo.method.Json;
 import montecarlo.method.Reading;
+import montecarlo.method.Result;
 import montecarlo.web.view.Form;
 import montecarlo.web.view.ResultView;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class ExerciseView {
     private List<Refusal.Fault> faults = List.of();
     private Map<String, Reading> readings = Map.of();
     private List<MarkView.Note> trialNotes = List.of();
+    private List<ResultView.Figure> charts = List.of();
     private @Nullable MarkView mark;
     private @Nullable ResultView result;
     private @Nullable Solution solution;
@@ -119,7 +123,7 @@ public final class ExerciseView {
 
     public ExerciseView run(Compute compute) {
         try {
-            result = variant.showsCharts() ? new ResultView(variant.run(compute)) : null;
+            charts = variant.showsCharts() ? uncaptioned(variant.run(compute)) : List.of();
             solution = isSolved ? Solution.of(variant, compute) : null;
         } catch (Refusal authors) {
             refused(Refusal.of("This exercise has a fault, so please tell its author. " + authors.getMessage()));
@@ -135,6 +139,20 @@ public final class ExerciseView {
             faults = isTrying ? refusal.faults() : faults;
         }
         return this;
+    }
+
+    /** A caption often says what is wrong with a run, which is for the student to see. */
+    private static List<ResultView.Figure> uncaptioned(Result run) {
+        return run.charts().stream()
+                .map(chart -> new ResultView.Figure(
+                        chart.title(),
+                        "",
+                        "",
+                        Json.MAPPER
+                                .<ObjectNode>valueToTree(chart)
+                                .put("caption", "")
+                                .toString()))
+                .toList();
     }
 
     private void show(DesignTask.Trial trial) {
@@ -186,6 +204,12 @@ public final class ExerciseView {
         return trialNotes;
     }
 
+    /** Of a run to diagnose. */
+    public List<ResultView.Figure> charts() {
+        return charts;
+    }
+
+    /** Of a design's trial. */
     public @Nullable ResultView result() {
         return result;
     }

@@ -79,6 +79,12 @@ class LabFileTest {
     }
 
     @Test
+    void aFileCopiedFromAWebPageReadsTheSame() {
+        String copied = "```yaml\n" + FILE.replace("  ", "\u00A0\u00A0").replace(": ", ":\u00A0") + "```\n";
+        assertThat(open(copied)).isEqualTo(open(FILE));
+    }
+
+    @Test
     void whatIsNoLabIsRefused() {
         assertThatThrownBy(() -> open("")).hasMessageContaining("empty");
         assertThatThrownBy(() -> open("name,id\nStudent A,1")).hasMessageContaining("not a lab file");
