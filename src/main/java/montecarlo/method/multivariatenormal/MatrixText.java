@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import montecarlo.formula.Numerals;
@@ -18,6 +19,12 @@ final class MatrixText {
     private static final Pattern LOOSE_OPERATOR = Pattern.compile(" ?([*/^×·]) ?| ([-+−]) ");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
+    private static final Pattern SURELY_DECIMAL = Pattern.compile("(?<!\\d)(0|\\d{4,20}),\\d|\\d,(?!\\d{3}(?!\\d))\\d");
+    private static final Pattern LABEL = Pattern.compile("\"?(?!(pi|e|π)$)\\p{L}[\\p{L}\\w.]*\"?");
+
+    /** Stands for a comma that stays inside its entry. */
+    private static final char HELD_COMMA = '\uE000';
+
     private MatrixText() {}
 
     /** Commas may part entries or mark decimals. These are the ways to read the text, the usual one first. */
@@ -28,11 +35,24 @@ final class MatrixText {
         text = R_MATRIX.matcher(ASSIGNMENT.matcher(text).replaceFirst("")).replaceFirst("$1");
         text = LIST_WORD.matcher(R_LABEL.matcher(text).replaceAll("")).replaceAll("");
         text = LOOSE_OPERATOR.matcher(text).replaceAll("$1$2");
-        String pointed = DECIMAL_COMMA.matcher(text).replaceAll(".");
+        // If every comma might as well group thousands, it is left for the reader of numbers to query.
+        String pointed = DECIMAL_COMMA
+                .matcher(text)
+                .replaceAll(SURELY_DECIMAL.matcher(text).find() ? "." : "" + HELD_COMMA);
         return Stream.of(text, pointed, pointed.replace(';', ' '))
                 .distinct()
-                .map(reading -> rows(withoutBrackets(reading)))
+                .map(reading -> withoutLabels(rows(withoutBrackets(reading))))
                 .toList();
+    }
+
+    /** A matrix that was printed or copied from a sheet often has its variables' names above it and to its left. */
+    private static List<List<String>> withoutLabels(List<List<String>> rows) {
+        Predicate<String> isLabel = LABEL.asMatchPredicate();
+        List<List<String>> body =
+                rows.size() > 1 && rows.get(0).stream().allMatch(isLabel) ? rows.subList(1, rows.size()) : rows;
+        return body.size() > 1 && body.stream().allMatch(row -> row.size() > 1 && isLabel.test(row.get(0)))
+                ? body.stream().map(row -> row.subList(1, row.size())).toList()
+                : body;
     }
 
     /** Each list's brackets become line breaks. Round ones that hold one formula, or a function's arguments, stay. */
@@ -77,7 +97,7 @@ final class MatrixText {
         for (int i = 0; i <= row.length(); i++) {
             if (i == row.length() || (depth <= 0 && isSeparator(row.charAt(i)))) {
                 if (i > start) {
-                    entries.add(row.substring(start, i));
+                    entries.add(row.substring(start, i).replace(HELD_COMMA, ','));
                 }
                 start = i + 1;
             } else {

@@ -32,7 +32,7 @@ record InversionExhibit(Inversion algorithm) implements Exhibit {
                 Scale.linear("z", VIEW),
                 Scale.linear("u", new Interval(0, 1)),
                 List.of(
-                        carried.as("Evenly spaced u", Series.Mark.THIN, Series.Tone.SECOND),
+                        carried.as("Evenly spaced u", Series.Mark.DOTTED, Series.Tone.FAINT),
                         Series.curve(
                                 "Normal cdf Φ",
                                 Series.Mark.THIN,

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import montecarlo.base.Refusal;
+import montecarlo.formula.Expr;
 import montecarlo.formula.Formulas;
 import montecarlo.formula.Law;
+import montecarlo.formula.Op;
 import montecarlo.method.Inputs;
 import montecarlo.method.Pair;
 import montecarlo.model.Model;
@@ -68,13 +70,34 @@ record Problem(
         return List.of(variables.get(pair.across()), variables.get(pair.up()));
     }
 
+    /** The last variable, passing over constants and any that a keep pins to one value, as keep y == 3 does. */
     String last() {
-        return summarised.get(summarised.size() - 1);
+        Set<String> fixed = constants();
+        for (Statement step : model.steps()) {
+            if (step instanceof Statement.Keep keep) {
+                pin(keep.condition(), fixed);
+            }
+        }
+        List<String> free =
+                summarised.stream().filter(name -> !fixed.contains(name)).toList();
+        return free.isEmpty() ? summarised.get(summarised.size() - 1) : free.get(free.size() - 1);
+    }
+
+    private static void pin(Expr condition, Set<String> fixed) {
+        if (condition.is(Op.AND)) {
+            condition.children().forEach(part -> pin(part, fixed));
+        }
+        for (int side = 0; side < 2 && condition.is(Op.EQUAL); side++) {
+            if (condition.child(side) instanceof Expr.Var variable
+                    && fixed.containsAll(condition.child(1 - side).variables())) {
+                fixed.add(variable.name());
+            }
+        }
     }
 
     /** The variables that get charts, last first: each lone one, each array's first element, and the pair. */
-    List<String> charted(String headline) {
-        Set<String> names = new LinkedHashSet<>(List.of(headline));
+    List<String> charted() {
+        Set<String> names = new LinkedHashSet<>(List.of(last()));
         pair.ifPresent(chosen -> names.addAll(names(chosen, summarised)));
         for (int v = summarised.size() - 1; v >= 0 && names.size() < MOST_CHARTED; v--) {
             String name = summarised.get(v);

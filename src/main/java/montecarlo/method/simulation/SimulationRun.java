@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -67,10 +66,9 @@ final class SimulationRun implements Run {
         ExtremeDraws extremes = ExtremeDraws.of(names.size(), n);
         Sampling.Outcome outcome =
                 Refusal.blaming("model", () -> sampling(names).run(compute.engine(), n, extremes));
-        String headlineName = headline(outcome.samples());
-        List<String> charted = problem.charted(headlineName);
+        List<String> charted = problem.charted();
         List<Variable> variables = variables(outcome.samples(), extremes, charted);
-        Variable headline = variables.get(names.indexOf(headlineName));
+        Variable headline = variables.get(names.indexOf(problem.last()));
 
         Verdict verdict = new Verdict(problem, report);
         verdict.summarise(variables, headline);
@@ -118,21 +116,6 @@ final class SimulationRun implements Run {
             }
         });
         return point;
-    }
-
-    /** The last variable, passing over any that a keep or its own line holds fixed. */
-    private String headline(List<Sample> samples) {
-        Set<String> constants = problem.constants();
-        Set<String> conditioned = problem.conditioned();
-        for (int v = samples.size() - 1; v >= 0 && problem.claim().isEmpty(); v--) {
-            String name = problem.summarised().get(v);
-            boolean pinned =
-                    conditioned.contains(name) && samples.get(v).moments().spread() == 0;
-            if (!pinned && !constants.contains(name)) {
-                return name;
-            }
-        }
-        return problem.last();
     }
 
     private void attempts(Report report, long attempts) {

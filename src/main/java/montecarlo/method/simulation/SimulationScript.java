@@ -1,7 +1,5 @@
 package montecarlo.method.simulation;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import montecarlo.formula.Expr;
 import montecarlo.formula.Law;
@@ -37,27 +35,21 @@ final class SimulationScript {
             script.print("acceptanceRate", "n / attempts", "n / attempts");
         }
         Set<String> constants = problem.constants();
-        Set<String> arrays = new HashSet<>(problem.model().scope().names());
-        arrays.removeAll(problem.summarised());
-        problem.model().scope().names().stream()
-                .filter(name -> !arrays.contains(name) && !constants.contains(name))
-                .forEach(name -> script.printSummary(name, script.name(name)));
-        arrays.stream()
-                .filter(name -> problem.last().startsWith(name + "["))
-                .forEach(name -> script.printSummary(problem.last(), last(problem, script)));
-        problem.claim().ifPresent(claim -> compare(script, claim, last(problem, script)));
+        String last = problem.last();
+        problem.summarised().stream()
+                .filter(name -> name.equals(last)
+                        || (problem.model().scope().names().contains(name) && !constants.contains(name)))
+                .forEach(name -> script.printSummary(name, drawsOf(name, script)));
+        problem.claim().ifPresent(claim -> compare(script, claim, drawsOf(last, script)));
         return script.text();
     }
 
-    private static String last(Problem problem, Script script) {
-        List<String> names = List.copyOf(problem.model().scope().names());
-        String name = names.get(names.size() - 1);
+    private static String drawsOf(String variable, Script script) {
+        String[] parts = variable.split("[\\[\\]]", -1);
         return script.code(
-                name.equals(problem.last())
-                        ? Expr.variable(name)
-                        : new Expr.Element(
-                                name,
-                                Expr.of(problem.model().scope().scalars(name).size())));
+                parts.length == 1
+                        ? Expr.variable(variable)
+                        : new Expr.Element(parts[0], Expr.of(Integer.parseInt(parts[1]))));
     }
 
     /** A gap between cdfs suits discrete and continuous claims alike. */

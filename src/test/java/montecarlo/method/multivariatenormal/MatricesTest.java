@@ -1,6 +1,7 @@
 package montecarlo.method.multivariatenormal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,6 +34,9 @@ class MatricesTest {
                 "rbind(c(1, -0.9), c(-0.9, 4))",
                 "     [,1] [,2]\n[1,]  1.0 -0.9\n[2,] -0.9  4.0",
                 "1\t-0,9\n-0,9\t4",
+                "1,000\t-0,900\n-0,900\t4,000",
+                "       height weight\nheight    1.0   -0.9\nweight   -0.9    4.0",
+                ",x1,x2\nx1,1,-0.9\nx2,-0.9,4",
                 "1;-0,9\n-0,9;4",
                 "1,0 -0,9; -0,9 4,0",
                 "1\n−0.9\u00A04",
@@ -46,6 +51,12 @@ class MatricesTest {
             strings = {"0.5, -8", "[0.5; -8]", "c(0.5, -8)", "(1/2, -2^3)", "0,5 -8", "0,5; -8", "0.5\n-8", "0.5,-8"})
     void soDoesEveryFormOfAMean(String text) {
         assertThat(Matrices.vector(text, 2)).containsExactly(0.5, -8);
+    }
+
+    @Test
+    void aCommaThatMayGroupThousandsIsQueried() {
+        assertThatThrownBy(() -> Matrices.square("1,200\t300\n300\t2,500"))
+                .hasMessageContaining("could be 1200 or 1.200");
     }
 
     @Property(tries = 100, seed = "1")

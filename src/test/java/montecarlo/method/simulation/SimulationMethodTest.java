@@ -38,6 +38,7 @@ class SimulationMethodTest {
             a ~ binomial(40, 0.4); b ~ binomial(60, 0.4); x = a/100 + b/100 | 0.01 * binomial(100, 0.4)
             s[30] ~ table(-0.1: 0.5, 0.1: 0.5); x = sum(s)         | -3 + 0.2 * binomial(30, 0.5)
             k[3] ~ poisson(2); x = k[1]/3 + k[2]/3 + k[3]/3        | poisson(6) / 3
+            p ~ uniform(0, 1); y ~ binomial(10, p); keep y == 3    | beta(4, 8)
             x ~ poisson(1000)                                      | poisson(1000)
             k ~ geometric(0.02); x = k/10                          | 0.1 * geometric(0.02)
             rate ~ gamma(3, 1); x ~ poisson(rate)                  | negbinomial(3, 0.5)
