@@ -104,7 +104,7 @@ public final class Encodings {
         }
         return page.scripts().contains(UnicodeScript.LATIN)
                 ? text.substring(at - 2, at + 3).chars().anyMatch(Encodings::isAsciiLetter)
-                : !isAsciiLetter(before) && !isAsciiLetter(after);
+                : !isAsciiLetter(before) && !isAsciiLetter(after) && (c > '\u0500' || before > 127 || after > 127);
     }
 
     private static boolean isAsciiLetter(int c) {

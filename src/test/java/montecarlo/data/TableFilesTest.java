@@ -25,6 +25,7 @@ class TableFilesTest {
         "X-UTF-32LE-BOM,Zoë",
         "windows-1252,Zoë Müller-Françoise",
         "windows-1252,12 °C €",
+        "windows-1252,Å",
         "windows-1250,Michał Wałęsa",
         "windows-1251,Анна Иванова",
         "GBK,张伟 王芳",

@@ -29,8 +29,8 @@ final class ByChains implements Approach {
     ByChains(SetUp setUp, SamplerChoice choice) {
         this.setUp = setUp;
         this.choice = choice;
-        density = new PosteriorChains(setUp.inference);
-        density.plan(setUp.n);
+        density = new PosteriorChains(setUp.inference, setUp.n);
+        density.plan();
     }
 
     @Override

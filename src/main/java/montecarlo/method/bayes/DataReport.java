@@ -28,7 +28,7 @@ final class DataReport {
     static void table(Report report, DataTable table) {
         List<Column> columns =
                 table.columns().values().stream().limit(MOST_COLUMNS).toList();
-        List<String> header = new ArrayList<>(List.of("Row"));
+        List<String> header = new ArrayList<>(List.of("No."));
         columns.forEach(column -> header.add(column.name()));
         if (table.hasFrequencies()) {
             header.add("Frequency");

@@ -23,7 +23,7 @@ final class ModelReading {
                 .filter(posterior.table().columns()::containsKey)
                 .toList();
         return new Reading(
-                plain.tex(), (plain.words() + role("Observed", observed) + role("Predicted", predicted)).strip());
+                plain.tex(), (role("Observed", observed) + role("Predicted", predicted) + " " + plain.words()).strip());
     }
 
     private static String role(String role, List<String> scalars) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import montecarlo.analysis.Interval;
 import montecarlo.formula.BlockEvaluator;
@@ -165,14 +166,31 @@ final class UpdateChart {
             return Optional.of(Series.curve(
                     "", bars.mark(), bars.tone(), grid, x -> posterior.applyAsDouble(x) / prior.applyAsDouble(x)));
         }
+        return Optional.of(overPrior(bars, prior));
+    }
+
+    /** Neighbouring bins are pooled, since one bin's noise would show as a jagged line. */
+    private static Series overPrior(Series bars, DoubleUnaryOperator prior) {
+        boolean separate = bars.mark() == Series.Mark.BARS;
+        double[] heights = bars.y();
+        double[] x = IntStream.range(0, heights.length)
+                .mapToDouble(i -> separate ? bars.x()[i] : bars.x()[i] / 2 + bars.x()[i + 1] / 2)
+                .toArray();
+        double[] priors = DoubleStream.of(x).map(prior).toArray();
+        int reach = separate ? 0 : 4;
         Marks ratio = new Marks();
-        double tallest = max(bars.y());
-        for (int i = 0; i < bars.y().length; i++) {
-            double x = bars.mark() == Series.Mark.BARS ? bars.x()[i] : bars.x()[i] / 2 + bars.x()[i + 1] / 2;
-            if (bars.y()[i] > 0.04 * tallest) {
-                ratio.add(x, bars.y()[i] / prior.applyAsDouble(x));
+        for (int i = 0; i < x.length; i++) {
+            double seen = 0;
+            double expected = 0;
+            for (int j = Math.max(0, i - reach); j <= Math.min(x.length - 1, i + reach); j++) {
+                int weight = reach + 1 - Math.abs(i - j);
+                seen += weight * heights[j];
+                expected += weight * priors[j];
+            }
+            if (heights[i] > 0.02 * max(heights)) {
+                ratio.add(x[i], seen / expected);
             }
         }
-        return Optional.of(ratio.as("", bars.mark(), bars.tone()));
+        return ratio.as("", bars.mark(), bars.tone());
     }
 }

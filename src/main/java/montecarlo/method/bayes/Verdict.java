@@ -52,6 +52,7 @@ record Verdict(Report report, SetUp setUp, Warning.Mend mend) {
         }
         exact.ifPresentOrElse(
                 posterior -> outcome.logEvidence()
+                        .filter(log -> outcome.effective() > 5 * FEW)
                         .ifPresent(log -> SampleChecks.agreement(
                                 report,
                                 "The log evidence",

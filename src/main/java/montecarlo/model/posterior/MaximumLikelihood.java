@@ -116,6 +116,8 @@ public record MaximumLikelihood(
     public double of(Expr formula, List<String> parameters) {
         PointEvaluator evaluator = Program.compile(parameters, List.of(formula)).points();
         double value = evaluator.at(first);
+        // Climbing toward an unbounded likelihood at 0 stops only where doubles do.
+        double shown = Math.abs(value) < 1e-150 ? 0 : value;
         // The climbs must agree to a small part of what the posterior leaves in doubt.
         double allowed = formula.variables().stream()
                 .mapToInt(parameters::indexOf)
@@ -123,7 +125,7 @@ public record MaximumLikelihood(
                 .filter(Double::isFinite)
                 .sum();
         return boundAgreed && Math.abs(value - evaluator.at(second)) <= allowed && Math.abs(value) < 1e50
-                ? value
+                ? shown
                 : Double.NaN;
     }
 }

@@ -67,7 +67,9 @@ final class Mismatches {
                 pass.terms(
                         tried.get(t),
                         (terms, start, count) -> IntStream.range(0, count)
-                                .filter(i -> !Double.isFinite(best[start + i]) && !Double.isNaN(terms[i]))
+                                .filter(i -> !Double.isFinite(best[start + i])
+                                        && !Double.isNaN(terms[i])
+                                        && !(best[start + i] > 0 && terms[i] == Double.NEGATIVE_INFINITY))
                                 .forEach(i -> best[start + i] = terms[i]));
             }
             IntStream.range(0, best.length)
@@ -89,7 +91,7 @@ final class Mismatches {
         int row = batch.rows().sources()[index];
         String place = table.place(row, batch.observed()) + ": ";
         String source = batch.law().recipe() instanceof Family family
-                ? "the " + family.label() + " distribution"
+                ? "the " + family.label() + "(…) distribution"
                 : "the distribution";
         if (Double.isNaN(best[index])) {
             boolean modelsFault = Collections.disjoint(

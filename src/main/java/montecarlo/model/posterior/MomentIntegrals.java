@@ -12,6 +12,9 @@ import montecarlo.formula.Program;
 
 /** The posterior's mass and moments by quadrature, with one parameter outermost and at most one inside it. For one thread. */
 final class MomentIntegrals {
+    /** A moment that still gathers much where the density is this low only looks finite because the density underflows. */
+    private static final double REMOTE = 1e-100;
+
     private final Posterior posterior;
     private final Survey survey;
     private final Terrain terrain;
@@ -122,6 +125,9 @@ final class MomentIntegrals {
                 point.value[2 + 2 * q] = mass * distance * distance;
             }
             Arrays.setAll(point.size, k -> Math.abs(point.value[k]));
+            if (mass < REMOTE) {
+                System.arraycopy(point.size, 0, point.beyond, 0, count);
+            }
         }
         return point;
     }

@@ -8,7 +8,7 @@ final class Sums {
     /** The integral of the absolute value. */
     final double[] size;
 
-    /** About how much lies past the farthest points that can be computed. */
+    /** About how much lies near and past the farthest points that can be computed. */
     final double[] beyond;
 
     Sums(int count) {
@@ -32,6 +32,6 @@ final class Sums {
     }
 
     boolean diverges(int k) {
-        return beyond[k] > 0.1 * size[k];
+        return beyond[k] > 0 && beyond[k] >= 0.1 * size[k];
     }
 }

@@ -118,7 +118,9 @@ public record Survey(
                     ModelParameter parameter = posterior.parameters().get(i);
                     double margin = (seen.getMax() - seen.getMin()) * random.nextDouble() / 8 + 1e-9;
                     double[] ofData = {
-                        seen.getMin() - margin, seen.getMin() / 2 + seen.getMax() / 2, seen.getMax() + margin
+                        seen.getMin() - margin,
+                        seen.getMin() / 2 + seen.getMax() / 2 + margin / 1e6,
+                        seen.getMax() + margin
                     };
                     double value = ofData[random.nextInt(ofData.length)];
                     if (style == 0 && parameter.range().contains(value)) {

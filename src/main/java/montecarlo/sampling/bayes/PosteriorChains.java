@@ -25,13 +25,20 @@ public final class PosteriorChains implements Density {
     public static final int CHAINS = 4;
 
     private static final int MOST_UPDATES = 16;
+    private static final int FEWEST_UPDATES = 4;
+
+    /** A run with more work than this makes fewer updates between its draws, since it has enough of them anyway. */
+    private static final double AMPLE_WORK = 2e9;
 
     private final Inference inference;
     private final List<ModelParameter> parameters;
     private final Completion completion;
     private final JointMoves moves;
 
-    public PosteriorChains(Inference inference) {
+    private final long n;
+
+    public PosteriorChains(Inference inference, long n) {
+        this.n = n;
         this.inference = inference;
         parameters = inference.posterior().parameters();
         completion = new Completion(inference.posterior());
@@ -75,7 +82,8 @@ public final class PosteriorChains implements Density {
     }
 
     private int updates() {
-        return Math.min(MOST_UPDATES, parameters.size());
+        return (int)
+                Math.min(parameters.size(), Math.max(FEWEST_UPDATES, Math.min(MOST_UPDATES, AMPLE_WORK / cost() / n)));
     }
 
     /** The steps of each chain before any is kept. */
@@ -84,7 +92,7 @@ public final class PosteriorChains implements Density {
     }
 
     /** Announces the work of a run, or refuses it. */
-    public void plan(long n) {
+    public void plan() {
         double step = Sweeps.cost(this, updates())
                 + completion.cost()
                 + Chains.RECORDING_COST * inference.posterior().variables().size();
