@@ -36,7 +36,9 @@ public record Inverted(
 
     @Override
     public double mass(double x) {
-        return kind == Kind.CONTINUOUS ? 0 : cdf(x) - cdf(Math.nextDown(x));
+        double jump = kind == Kind.CONTINUOUS ? 0 : cdf(x) - cdf(Math.nextDown(x));
+        // A continuous part also rises a little from one double to the next.
+        return kind == Kind.DISCRETE || jump > Interpolation.U_ERROR ? jump : 0;
     }
 
     /** By a difference of the cdf, which is good enough to draw. */

@@ -16,7 +16,6 @@ import montecarlo.method.Report;
 import montecarlo.method.Run;
 import montecarlo.method.Walkthrough;
 import montecarlo.method.Warning;
-import montecarlo.method.chart.FitCharts;
 import montecarlo.method.univariate.Comparison;
 import montecarlo.method.verdict.SampleChecks;
 import montecarlo.sampling.Sampling;
@@ -64,7 +63,7 @@ record InverseTransformRun(Source source, Inversion inversion, long n, long seed
         InversionCharts charts = charts();
         report.chart(charts.carried());
         report.chart(comparison.histogram(source.variable()));
-        report.chart(FitCharts.quantiles(source.variable(), sample, "the target", exact::quantile));
+        report.chart(charts.quantiles(sample));
         if (inversion.isCrude() || exact.kind() == Distribution.Kind.CONTINUOUS && inversion.uError() > 0) {
             report.chart(charts.errors());
         }

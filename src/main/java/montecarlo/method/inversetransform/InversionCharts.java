@@ -12,12 +12,14 @@ import montecarlo.distribution.Distribution;
 import montecarlo.method.Walkthrough;
 import montecarlo.method.Walkthrough.Step;
 import montecarlo.method.chart.Chart;
-import montecarlo.method.chart.Framing;
+import montecarlo.method.chart.FitCharts;
 import montecarlo.method.chart.Marks;
 import montecarlo.method.chart.Scale;
 import montecarlo.method.chart.Series;
 import montecarlo.method.chart.Series.Mark;
 import montecarlo.method.chart.Series.Tone;
+import montecarlo.method.univariate.Viewport;
+import montecarlo.summary.Sample;
 
 /** Pictures of a run's first draws on their way from u to x. */
 final class InversionCharts {
@@ -37,7 +39,7 @@ final class InversionCharts {
         this.inversion = inversion;
         this.u = u;
         this.x = x;
-        Interval bulk = Framing.of(exact);
+        Interval bulk = Viewport.around(exact);
         view = exact.kind() == Distribution.Kind.CONTINUOUS ? bulk.padded(0.02) : bulk.padded(0.12);
     }
 
@@ -98,6 +100,18 @@ final class InversionCharts {
         return backdrop("The first " + count + " uniforms, carried across to the cdf and down. " + crowding
                         + (hidden > 0 ? " Not shown: " + hidden + " outside this range." : ""))
                 .with(paths.as("", Mark.THIN, Tone.MAIN), uniforms(0, count), draws(0, count));
+    }
+
+    Chart quantiles(Sample sample) {
+        Chart chart = FitCharts.quantiles(variable, sample, "the target", exact::quantile);
+        return exact.kind() != Distribution.Kind.DISCRETE
+                ? chart
+                : Chart.of(
+                        chart.title(),
+                        "Quantiles should lie on the line. One that falls right at the edge of a jump can tip onto the next value by chance.",
+                        chart.x(),
+                        chart.y(),
+                        chart.series());
     }
 
     Chart errors() {

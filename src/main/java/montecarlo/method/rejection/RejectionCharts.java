@@ -101,7 +101,7 @@ final class RejectionCharts {
                 .ifPresent(under -> series.add(outline(
                         "Squeeze s",
                         Mark.DOTTED,
-                        Tone.THIRD,
+                        Tone.INK,
                         along(height(Logs.of(target.range().restrict(under, Target.X))
                                 .logOfNonNegative())))));
         boolean bounded = !setup.highest().isUnbounded()

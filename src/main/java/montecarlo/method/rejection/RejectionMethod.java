@@ -31,11 +31,7 @@ public final class RejectionMethod implements Method {
                 Problem.TARGET,
                 Input.LOWER,
                 Input.UPPER,
-                Input.of(
-                        "proposal",
-                        "Proposal g",
-                        Input.Kind.TARGET,
-                        "A distribution, or a density formula. Blank: uniform on the range, a box."),
+                Problem.PROPOSAL,
                 Input.draws("Accepted draws", 10_000),
                 Input.SEED,
                 Input.of(

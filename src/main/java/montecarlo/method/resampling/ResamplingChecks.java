@@ -46,7 +46,7 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
         // A run that has yet to meet its heavy weights looks better than it is, and the integrals show that.
         double expected = outcome.weights().count() * Math.exp(2 * mass.log() - squares.log());
         double seen = outcome.weights().effectiveSize();
-        effectiveSize(expected < LEAST_ESS ? Math.max(1, Math.min(seen, expected)) : seen, sample.count());
+        effectiveSize(seen, expected, sample.count());
         double p = problem.reference()
                 .normalised()
                 .map(exact -> fit(sample, exact, expected < seen ? Math.max(1, expected) : seen))
@@ -107,7 +107,8 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
         }
     }
 
-    private void effectiveSize(double ess, long size) {
+    private void effectiveSize(double seen, double expected, long size) {
+        double ess = expected < LEAST_ESS ? Math.max(1, Math.min(seen, expected)) : seen;
         long n = outcome.weights().count();
         Mend[] more = SampleChecks.moreDraws(n, Math.max(10 * LEAST_ESS, (double) size) / ess);
         boolean wasteful = ess < LEAST_ESS && ess < n / 10.0;
@@ -115,7 +116,14 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
                 ? Stream.concat(Stream.of(problem.betterProposal(budget)), Stream.of(more))
                         .toArray(Mend[]::new)
                 : more;
-        if (ess >= LEAST_ESS && size > MOST_COPIES * ess) {
+        if (ess < LEAST_ESS && seen >= LEAST_ESS) {
+            report.warn(Warning.of(
+                    Code.LOW_ESS,
+                    "The weights look even, but only because the draws have missed a part of the target that the proposal seldom visits. Worked out without sampling, "
+                            + "the effective sample size is under " + Text.number(LEAST_ESS)
+                            + ", so the resample may leave that part out. Widen the proposal, or move it.",
+                    mends));
+        } else if (ess >= LEAST_ESS && size > MOST_COPIES * ess) {
             report.warn(Warning.of(
                     Code.LOW_ESS,
                     "The " + Text.count(size) + " picks come from weights worth only about "
@@ -123,7 +131,7 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
                             + " independent draws, so most are copies and the resample is far less precise than its size suggests. Weigh more draws, or resample fewer.",
                     mends));
         } else {
-            WeightChecks.effectiveSize(report, ess, n, mends);
+            WeightChecks.effectiveSize(report, seen, n, mends);
         }
     }
 

@@ -39,11 +39,7 @@ public final class ResamplingMethod implements Method {
                 Problem.TARGET,
                 Input.LOWER,
                 Input.UPPER,
-                Input.of(
-                        "proposal",
-                        "Proposal g",
-                        Input.Kind.TARGET,
-                        "A distribution, or a density formula. Blank: uniform on the range."),
+                Problem.PROPOSAL,
                 Input.draws("Draws to weigh", 20_000),
                 Input.count("size", "Draws to resample", 1, MOST_PICKS, "Up to 10⁶.")
                         .orElse("1000"),

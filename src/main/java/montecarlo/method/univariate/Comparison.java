@@ -55,7 +55,7 @@ public record Comparison(Sample sample, double se, Optional<Distribution> claime
             report.answer(
                     "Mean" + draws,
                     Text.toError(sample.moments().mean(), se),
-                    "Standard error " + Text.number(se, 2) + "; " + spread(),
+                    "Standard error " + Text.number(se, 2),
                     "Exact mean: " + Text.toError(exactMean, se));
             return;
         }

@@ -35,6 +35,12 @@ public record Problem(Target target, Law proposal, Reference reference) {
             Input.Kind.TARGET,
             "A density on any scale, such as x^2(1-x), or a distribution, such as beta(5, 2).");
 
+    public static final Input PROPOSAL = Input.of(
+            "proposal",
+            "Proposal g",
+            Input.Kind.TARGET,
+            "A distribution, or a density formula. Blank: uniform on the range.");
+
     /** Reads the fields target, lower, upper and proposal. A blank proposal is uniform on the target's range. */
     public static Problem read(Inputs inputs, Budget budget) {
         if (inputs.has("proposal")

@@ -23,12 +23,22 @@ public record Viewport(Interval range, double[] grid) {
         return new Viewport(range, grid(problem.target(), problem.proposal(), problem.reference(), range, budget));
     }
 
+    /** A range that shows one distribution's shape. It gives up more of a heavy tail than a histogram's does. */
+    public static Interval around(Distribution distribution) {
+        Interval usual = Framing.of(distribution);
+        Interval bulk = new Interval(distribution.quantile(0.15), distribution.quantile(0.85));
+        Interval most = new Interval(distribution.quantile(0.05), distribution.quantile(0.95));
+        boolean heavy =
+                bulk.width() > 0 && distribution.quantile(0.99) - distribution.quantile(0.01) > 3 * most.width();
+        return heavy ? usual.intersect(bulk.padded(1.2)) : usual;
+    }
+
     private static Interval range(Law proposal, Reference reference) {
         Distribution drawn = proposal.distribution();
         if (proposal.recipe() == Family.UNIFORM || proposal.recipe() == Family.DISCRETEUNIFORM) {
             return reference
                     .normalised()
-                    .map(Framing::of)
+                    .map(Viewport::around)
                     .orElse(Interval.of(drawn))
                     .join(Interval.of(drawn));
         }
@@ -36,8 +46,8 @@ public record Viewport(Interval range, double[] grid) {
         return Framing.snapped(
                 reference
                         .normalised()
-                        .map(Framing::of)
-                        .orElseGet(() -> Framing.of(drawn))
+                        .map(Viewport::around)
+                        .orElseGet(() -> around(drawn))
                         .join(bulk),
                 Interval.of(drawn));
     }

@@ -91,7 +91,11 @@ public record TableView(Result.Grid grid, List<String> styles) {
             default ->
                 value == Math.rint(value) && Math.abs(value) < 1e9
                         ? Text.number(value, 10)
-                        : Text.toError(value, result.quantity(name, "se"));
+                        : Text.toError(
+                                value,
+                                Double.isNaN(result.quantity(name, "se"))
+                                        ? (result.quantity(name, "q975") - result.quantity(name, "q025")) / 1000
+                                        : result.quantity(name, "se"));
         };
     }
 }
