@@ -24,7 +24,8 @@ public final class Typed {
     }
 
     public static String optional(String field, String typed) {
-        String line = tidy(typed);
+        // Tidying megabytes would take seconds, and could not make them fit.
+        String line = typed.length() > 50 * MAX_LENGTH ? typed : tidy(typed);
         if (line.length() > MAX_LENGTH) {
             throw Refusal.of(field, Text.quote(line) + " is too long: the most is " + MAX_LENGTH + " characters.");
         }

@@ -2,6 +2,7 @@ package montecarlo.web.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.UploadedFile;
@@ -16,7 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a form. */
 public final class Posted {
+    private static final int SMALL_FORM_BYTES = 1_000_000;
+
     private Posted() {}
+
+    /** For forms that take no file: refuses a huge one before any time is spent on decoding it. */
+    public static void requireSmall(Context ctx) {
+        if (ctx.contentLength() > SMALL_FORM_BYTES) {
+            throw new ContentTooLargeResponse("This form may hold at most 1 MB. Go back and shorten what you typed.");
+        }
+    }
 
     public static boolean isPost(Context ctx) {
         return ctx.method().equals(HandlerType.POST);

@@ -111,6 +111,7 @@ public final class TeacherGate implements Routes {
 
     /** For the forms that come before signing in. */
     public void requireOwnForm(Context ctx) {
+        Posted.requireSmall(ctx);
         if (!Csrf.passes(ctx, site, cookies.get(ctx, COOKIE))) {
             throw Refusal.of("This page was out of date, or the browser refuses cookies. Please send it again.");
         }

@@ -2,8 +2,10 @@ package montecarlo.web.student;
 
 import io.javalin.config.RoutesConfig;
 import java.util.List;
+import java.util.stream.Stream;
 import montecarlo.lab.Classroom;
 import montecarlo.web.access.Pages;
+import montecarlo.web.access.Posted;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
 import montecarlo.web.site.Site;
@@ -28,6 +30,7 @@ public final class StudentSide implements Routes {
 
     @Override
     public void register(RoutesConfig routes) {
+        Stream.of("/join", "/join/*", "/course/*").forEach(path -> routes.beforeMatched(path, Posted::requireSmall));
         routes.beforeMatched("/course/{course}/*", gate::visitor);
         parts.forEach(part -> part.register(routes));
     }

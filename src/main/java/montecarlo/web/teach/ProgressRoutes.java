@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import montecarlo.lab.course.Assignment;
@@ -42,13 +44,14 @@ record ProgressRoutes(Desk desk) implements Routes {
 
     private void remark(Context ctx) {
         Assignment assignment = desk.gate().assignment(ctx);
-        long started = System.nanoTime();
+        Clock clock = desk.room().clock();
+        Instant stop = clock.instant().plus(SLICE);
         Remarking.Outcome outcome = desk.room()
                 .remarking()
                 .run(
                         assignment,
                         (variant, answer) -> desk.runner().run(compute -> variant.mark(answer, compute)),
-                        () -> System.nanoTime() - started < SLICE.toNanos())
+                        () -> clock.instant().isBefore(stop))
                 .plus(new Remarking.Outcome(soFar(ctx, "marked"), soFar(ctx, "changed"), soFar(ctx, "kept")));
         if (desk.room().remarking().stale(assignment) > 0) {
             desk.render(ctx, "teach/remarking", Map.of("lab", LabSummary.of(desk, ctx), "outcome", outcome));

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicReference;
+import montecarlo.lab.account.Invitations;
+import montecarlo.support.Await;
 import montecarlo.support.ServerProcess;
 import montecarlo.support.TaughtCourse;
 import montecarlo.support.TestClient;
@@ -19,6 +21,7 @@ class ReceiptsSurviveTest {
         String afterwards;
         try (ServerProcess first = ServerProcess.start(data)) {
             running.set(first);
+            Await.until(() -> first.log().contains(Invitations.PATH));
             String setUp = first.log().replaceFirst("(?s).*(/teach/welcome/\\w+).*", "$1");
             student = new TaughtCourse(() -> requireNonNull(running.get()), setUp, "lecturer@example.edu")
                     .join("Student A", "1001");

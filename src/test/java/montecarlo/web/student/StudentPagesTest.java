@@ -125,6 +125,15 @@ class StudentPagesTest {
     }
 
     @Test
+    void anAnswerThatIsTooLongCostsNoAttempt() {
+        HttpResponse<String> tooLong = student.submit("why", "word ".repeat(5_000));
+        assertThat(tooLong.statusCode()).isEqualTo(400);
+        assertThat(tooLong.body()).contains("word ".repeat(5_000));
+        assertThat(student.submit("why", "word ".repeat(250_000)).statusCode()).isEqualTo(413);
+        assertThat(student.user().get(student.home()).body()).contains("0 of 5 answered");
+    }
+
+    @Test
     void aLabIsOutOfSightUntilItOpens() {
         course.setTerms("opens", "2030-03-01T14:00");
         assertThat(student.user().get(student.home()).body()).contains("Fri 1 Mar 2030, 14:00 CET");

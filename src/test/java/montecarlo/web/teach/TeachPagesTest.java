@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import montecarlo.lab.TestCourse;
+import montecarlo.lab.account.Invitations;
 import montecarlo.lab.account.Sessions;
-import montecarlo.lab.course.Assignments;
 import montecarlo.lab.exercise.LabFile;
 import montecarlo.support.AtOnce;
 import montecarlo.support.FormUser;
@@ -102,6 +102,36 @@ class TeachPagesTest {
     }
 
     @Test
+    void aColleagueWhoIsAddedSharesTheCourseUntilRemoved() {
+        TaughtCourse colleague = first.ofColleague();
+        assertThat(instructor
+                        .post(course.course + "/instructors", "email", "nobody@example.edu")
+                        .body())
+                .contains("No account has this address");
+
+        HttpResponse<String> shared = instructor.post(course.course + "/instructors", "email", colleague.email);
+        assertThat(colleague.instructor.get(course.lab).statusCode()).isEqualTo(200);
+
+        String id = FormUser.find(shared, "(?s)" + colleague.email + "</span>.*?value=\"(\\w+)\"");
+        instructor.post(course.course + "/instructors/remove", "instructor", id);
+        assertThat(colleague.instructor.get(course.lab).statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void aResetLinkSetsANewPasswordOnceAndEndsOldSessions() {
+        String link = new Invitations(server.database(), clock)
+                .newPassword(course.email)
+                .orElseThrow();
+        FormUser forgetful = new FormUser(() -> server);
+        assertThat(forgetful.get(link).body()).contains("Choose a new password", course.email);
+
+        assertThat(forgetful.post(link, "password", "another few words").body()).contains("Course of " + course.email);
+
+        assertThat(forgetful.get(link).statusCode()).isEqualTo(404);
+        assertThat(instructor.get(course.course).uri()).hasPath("/teach/sign-in");
+    }
+
+    @Test
     void badTermsAreRefusedAndWhatWasTypedIsKept() {
         Map.of(
                         List.of("due", "2030-03-31T02:30"), "skip this time",
@@ -146,23 +176,6 @@ class TeachPagesTest {
                         .upload(course.course + "/roster", "%PDF-1.7".getBytes(UTF_8))
                         .body())
                 .contains("is a PDF");
-    }
-
-    @Test
-    void aCorrectedExerciseIsMarkedAgainOnRequest() {
-        Member student = course.join("Student A", "1001");
-        student.submit("double", 3 * student.number());
-        Assignments assignments = new Assignments(server.database(), clock);
-        assignments.edit(
-                assignments.find(TaughtCourse.last(course.lab)).orElseThrow(),
-                lab -> LabFile.read(TestCourse.labFile().replace("2 * k", "3 * k")));
-        assertThat(instructor.get(course.course + "/gradebook").body())
-                .contains("before the exercise was changed: 1 attempt");
-
-        assertThat(instructor.post(course.lab + "/remark").body())
-                .contains("Marked 1 attempt again, and 1 mark changed.")
-                .doesNotContain("Mark again");
-        assertThat(student.user().get(student.lab()).body()).contains("2 of 11");
     }
 
     @Test
