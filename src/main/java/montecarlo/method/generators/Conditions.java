@@ -16,7 +16,7 @@ import montecarlo.sampling.generator.Cycle;
  */
 record Conditions(Congruential generator, BigInteger start, SortedMap<BigInteger, Integer> factors) {
     private static final BigInteger FOUR = BigInteger.valueOf(4);
-    private static final List<String> HEADER = List.of("Condition", "Met?", "Here", "Why it matters");
+    private static final List<String> HEADER = List.of("Met?", "Condition", "Here", "Why it matters");
 
     private boolean isMultiplicative() {
         return generator.c().signum() == 0;
@@ -110,7 +110,7 @@ record Conditions(Congruential generator, BigInteger start, SortedMap<BigInteger
     }
 
     private static List<String> row(String condition, boolean met, String here, String why) {
-        return List.of(condition, met ? "Yes" : "No", here, why);
+        return List.of(met ? "Yes" : "No", condition, here, why);
     }
 
     private String factorised() {

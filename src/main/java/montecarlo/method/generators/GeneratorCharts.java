@@ -1,6 +1,5 @@
 package montecarlo.method.generators;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -37,15 +36,11 @@ record GeneratorCharts(Survey survey, Survey own, List<Planes> spectral) {
         boolean onlyTriplesTell =
                 planes.filter(each -> each.count() <= MOST_VISIBLE).isPresent()
                         && spectral.get(0).count() > MOST_VISIBLE;
-        List<Chart> charts = new ArrayList<>(
-                onlyTriplesTell
-                        ? List.of(triples, pairs, ownPairs, ownTriples)
-                        : List.of(pairs, triples, ownTriples, ownPairs));
-        if (survey.tests().get(0).side() > 1) {
-            charts.add(3, histogram(survey, "Single values", Series.Tone.MAIN));
-            charts.add(4, histogram(own, OWN + "single values", Series.Tone.THIRD));
-        }
-        return charts;
+        Chart singles = histogram(survey, "Single values", Series.Tone.MAIN);
+        Chart ownSingles = histogram(own, OWN + "single values", Series.Tone.THIRD);
+        return onlyTriplesTell
+                ? List.of(triples, pairs, ownPairs, singles, ownSingles, ownTriples)
+                : List.of(pairs, triples, ownTriples, singles, ownSingles, ownPairs);
     }
 
     private static String seen(Planes planes) {
@@ -93,7 +88,7 @@ record GeneratorCharts(Survey survey, Survey own, List<Planes> spectral) {
     }
 
     private static Chart histogram(Survey survey, String title, Series.Tone tone) {
-        long[] counts = survey.tests().get(0).counts();
+        long[] counts = survey.histogram();
         double[] heights = LongStream.of(counts)
                 .mapToDouble(count -> (double) count * counts.length / survey.count())
                 .toArray();

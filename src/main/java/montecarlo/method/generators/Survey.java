@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import montecarlo.base.Budget;
 import montecarlo.distribution.Uniforms;
 import montecarlo.sampling.Engine;
@@ -22,6 +23,7 @@ record Survey(double[] first, long count, double mean, List<SerialTest> tests) {
     /** The work of one value. */
     static final double COST = 15;
 
+    private static final int LEAST_BINS = 10;
     private static final int PICTURED = 1_500;
 
     /** @param more how many values follow those that are counted; two of them close a cycle's last pair and triple */
@@ -54,6 +56,16 @@ record Survey(double[] first, long count, double mean, List<SerialTest> tests) {
     static Survey ofOwnGenerator(long count, Budget budget) {
         UniformRandomProvider random = Streams.of(1).chunk(0);
         return of(() -> Uniforms.next(random), count, 0, Congruential.MAX_MODULUS, budget);
+    }
+
+    /** Counts in equal bins: those of the test, unless there are too few values for it to have ten. */
+    long[] histogram() {
+        if (tests.get(0).side() >= LEAST_BINS) {
+            return tests.get(0).counts();
+        }
+        long[] counts = new long[LEAST_BINS];
+        DoubleStream.of(first).limit(count).forEach(u -> counts[(int) (u * LEAST_BINS)]++);
+        return counts;
     }
 
     /** The least p-value times the number of tests that could be made, or NaN if none could. */

@@ -19,7 +19,7 @@ import montecarlo.summary.Sample;
 
 /** Pictures of the draws: a pair with its ellipses, whole draws as lines, and each variable alone. */
 record CloudCharts(Problem problem, List<Sample> samples) {
-    private static final int POINTS = 800;
+    private static final int POINTS = 500;
     private static final int PATHS = 12;
     private static final int MOST_MARGINALS = 8;
 
@@ -74,7 +74,7 @@ record CloudCharts(Problem problem, List<Sample> samples) {
         }
         if (problem.size() == 2 && i != j) {
             series.add(rootColumns(i, j));
-            caption += " Each stroke from the centre is where the root sends z = 2 along one axis.";
+            caption += " The strokes from the centre are the root's columns, doubled.";
         }
         double ratio = covariance.sd(i) / covariance.sd(j);
         Chart chart = Chart.of(problem.name(j) + " against " + problem.name(i), caption, scale(i), scale(j), series);
@@ -99,7 +99,7 @@ record CloudCharts(Problem problem, List<Sample> samples) {
         double tall = radius(share) * problem.covariance().sd(j);
         return new Marks()
                 .ellipse(problem.mean()[i], problem.mean()[j], wide, rho * tall, 0, Math.sqrt(1 - rho * rho) * tall)
-                .as(Text.percent(share) + " ellipse", mark, Series.Tone.INK);
+                .as(Text.percent(share), mark, Series.Tone.INK);
     }
 
     private double inside(int i, int j, double share, int count) {
@@ -125,7 +125,7 @@ record CloudCharts(Problem problem, List<Sample> samples) {
         for (int k = 0; k < root.length; k++) {
             strokes.stroke(mean[i], mean[j], mean[i] + 2 * root[i][k], mean[j] + 2 * root[j][k]);
         }
-        return strokes.as("Columns of the root", Series.Mark.LINE, Series.Tone.ALERT);
+        return strokes.as("Root", Series.Mark.LINE, Series.Tone.ALERT);
     }
 
     private Chart paths() {

@@ -41,20 +41,21 @@ public record Planes(List<BigInteger> normal, long count, BigInteger modulus) {
         List<BigInteger> normal = shortest.stream().map(sign::multiply).toList();
         Lattice.Point states = new Lattice.Point(
                 Stream.iterate(x, generator::next).limit(dimensions).toList());
-        return Optional.of(new Planes(normal, count(normal, new Lattice.Point(normal).dot(states), m), modulus));
+        // Multiplying alone never leaves 0, so a cycle of more than one state never visits it.
+        BigInteger lowest = generator.c().signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
+        return Optional.of(
+                new Planes(normal, count(normal, new Lattice.Point(normal).dot(states), lowest, m), modulus));
     }
 
     /** How many of the values that normal · states can take differ from one that it does take by a multiple of m. */
-    private static long count(List<BigInteger> normal, BigInteger taken, BigInteger m) {
-        BigInteger top = m.subtract(BigInteger.ONE);
-        BigInteger most = normal.stream()
-                .map(BigInteger.ZERO::max)
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .multiply(top);
-        BigInteger least = normal.stream()
-                .map(BigInteger.ZERO::min)
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .multiply(top);
+    private static long count(List<BigInteger> normal, BigInteger taken, BigInteger lowest, BigInteger m) {
+        BigInteger highest = m.subtract(BigInteger.ONE);
+        BigInteger most = BigInteger.ZERO;
+        BigInteger least = BigInteger.ZERO;
+        for (BigInteger factor : normal) {
+            most = most.add(factor.multiply(lowest).max(factor.multiply(highest)));
+            least = least.add(factor.multiply(lowest).min(factor.multiply(highest)));
+        }
         return most.subtract(taken)
                         .divide(m)
                         .add(taken.subtract(least).divide(m))

@@ -75,6 +75,12 @@ class GeneratorsMethodTest {
                 .hasSize(15);
     }
 
+    @ParameterizedTest
+    @CsvSource({"13, 0, 31, 6 lines", "5, 1, 2^16, 5 lines"})
+    void aLineThatOnlyClipsACornerIsNotCounted(String a, String c, String m, String lines) {
+        assertThat(run(a, c, m, "1", "30").facts()).contains(new Result.Fact("Pairs lie on", lines));
+    }
+
     @Test
     void theDownloadIsExactPastDoublePrecision() {
         List<List<? extends Number>> rows = new ArrayList<>();
@@ -99,7 +105,7 @@ class GeneratorsMethodTest {
                         Cycle.of(generator, BigInteger.ONE, factors.keySet()).period();
                 Conditions conditions = new Conditions(generator, BigInteger.ONE, factors);
                 assertThat(conditions.hullDobell().stream()
-                                .allMatch(row -> row.get(1).equals("Yes")))
+                                .allMatch(row -> row.get(0).equals("Yes")))
                         .isEqualTo(period.equals(modulus));
                 longest = both % m == 0 ? longest.max(period) : longest;
                 if (both == m * m - 1) {
