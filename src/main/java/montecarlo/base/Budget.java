@@ -25,6 +25,9 @@ public final class Budget {
     @FunctionalInterface
     public interface Pace {
         void keep(double plannedWork, long nanoTime);
+
+        /** Waits until the run may hold this much memory in all. A run that is alone need not wait. */
+        default void makeRoom(long bytes) {}
     }
 
     /** The run was stopped before its end. */
@@ -73,6 +76,11 @@ public final class Budget {
         }
         planned = Math.max(planned, spent.get() + draws * costEach);
         pace.keep(planned, System.nanoTime());
+    }
+
+    /** Announces, from the run's own thread, arrays whose size the user chose. It may wait for other runs to end. */
+    public void hold(long bytes) {
+        pace.makeRoom(bytes);
     }
 
     public boolean affords(double work) {

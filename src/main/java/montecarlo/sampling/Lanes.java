@@ -33,6 +33,9 @@ public final class Lanes {
 
     private static final long NAP_NANOS = 1_000_000;
 
+    /** Any run may take this much without asking. */
+    private static final int ORDINARY_MEGABYTES = 4;
+
     /** A run that has stopped reporting, as when it writes to a slow connection, loses the fast lane after this. */
     private static final Executor AFTER_OVERSTAY =
             CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
@@ -43,15 +46,17 @@ public final class Lanes {
     /**
      * @param runs how many runs may be going or waiting
      * @param longRuns how many may be in the slow lane
-     * @param patience how long a run waits for a lane
+     * @param megabytes what runs with large arrays may hold between them
+     * @param patience how long a run waits for a lane, or for memory
      */
-    public record Limits(int cores, int runs, int longRuns, Duration patience) {}
+    public record Limits(int cores, int runs, int longRuns, int megabytes, Duration patience) {}
 
     private final Limits limits;
     private final int fastWidth;
     private final Semaphore admitted;
     private final Semaphore fast;
     private final Semaphore slow;
+    private final Semaphore megabytes;
     private final ThreadLocal<long[]> sliceStart = ThreadLocal.withInitial(() -> new long[] {System.nanoTime()});
 
     public Lanes(Limits limits) {
@@ -61,6 +66,7 @@ public final class Lanes {
         this.admitted = new Semaphore(limits.runs());
         this.fast = new Semaphore(fastWidth, true);
         this.slow = new Semaphore(limits.longRuns(), true);
+        this.megabytes = new Semaphore(limits.megabytes(), true);
     }
 
     /** Waits for the fast lane. Close the place when the run ends. */
@@ -69,7 +75,7 @@ public final class Lanes {
             throw new Busy();
         }
         try {
-            await(fast);
+            await(fast, 1);
         } catch (Busy busy) {
             admitted.release();
             throw busy;
@@ -79,9 +85,9 @@ public final class Lanes {
         return place;
     }
 
-    private void await(Semaphore lane) {
+    private void await(Semaphore room, int permits) {
         try {
-            if (!lane.tryAcquire(limits.patience().toNanos(), TimeUnit.NANOSECONDS)) {
+            if (!room.tryAcquire(permits, limits.patience().toNanos(), TimeUnit.NANOSECONDS)) {
                 throw new Busy();
             }
         } catch (InterruptedException stopping) {
@@ -122,6 +128,7 @@ public final class Lanes {
         private final long ownersTimeBefore = THREADS.getThreadCpuTime(owner);
         private final AtomicBoolean inFastLane = new AtomicBoolean(true);
         private boolean hasQueued;
+        private int megabytesHeld;
         private volatile long lastLooked = entered;
         private volatile boolean isLong;
 
@@ -133,6 +140,16 @@ public final class Lanes {
                 giveWay(nanoTime);
             } else if (plannedWork > LONG_WORK || nanoTime - entered > LONG_NANOS && hasWorkedLong(nanoTime)) {
                 becomeLong();
+            }
+        }
+
+        @Override
+        public synchronized void makeRoom(long bytes) {
+            int wanted = (int) Math.min(limits.megabytes(), bytes >> 20);
+            if (wanted > Math.max(megabytesHeld, ORDINARY_MEGABYTES)) {
+                becomeLong();
+                await(megabytes, wanted - megabytesHeld);
+                megabytesHeld = wanted;
             }
         }
 
@@ -155,7 +172,7 @@ public final class Lanes {
                 throw new Busy();
             }
             hasQueued = true;
-            await(slow);
+            await(slow, 1);
             isLong = true;
         }
 
@@ -171,6 +188,7 @@ public final class Lanes {
             if (isLong) {
                 slow.release();
             }
+            megabytes.release(megabytesHeld);
             admitted.release();
         }
     }

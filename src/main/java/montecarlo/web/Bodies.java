@@ -9,16 +9,25 @@ import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.sampling.Busy;
 import montecarlo.web.site.Memory;
 import montecarlo.web.site.Routes;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.server.Request;
 
 /** Checks a request's body before any route reads it: its size, room for it in memory, and that it can be read. */
 final class Bodies implements Routes {
     /** A table of 5 MB may take three times that once a browser has encoded it. */
     static final int MAX_BYTES = 16_000_000;
+
+    /** What a form may hold once it is decoded: a table, and the other fields. */
+    static final int MAX_FORM_TEXT = 6_000_000;
+
+    /** A page may send both the table in its box and the file that replaces it. */
+    static final int MAX_UNENCODED = 11_000_000;
 
     static final int MAX_FIELDS = 5_000;
 
@@ -35,15 +44,20 @@ final class Bodies implements Routes {
         routes.before(ctx -> {
             long length = ctx.req().getContentLengthLong();
             if (length > 0 || ctx.header(Header.TRANSFER_ENCODING) != null) {
-                admit(ctx, length < 0 ? MAX_BYTES : length);
+                admit(ctx, length < 0 ? limit(ctx) : length);
                 read(ctx);
+                check(ctx);
             }
         });
     }
 
+    private static int limit(Context ctx) {
+        return ctx.isMultipartFormData() || ctx.isJson() ? MAX_UNENCODED : MAX_BYTES;
+    }
+
     private void admit(Context ctx, long length) {
         try {
-            if (length > MAX_BYTES) {
+            if (length > limit(ctx)) {
                 throw tooLarge();
             }
             memory.reserve(length);
@@ -60,15 +74,11 @@ final class Bodies implements Routes {
             Charset.forName(requireNonNullElse(ctx.characterEncoding(), "UTF-8"));
             if (ctx.isMultipartFormData()) {
                 ctx.uploadedFiles();
-            } else if (fields(ctx.bodyAsBytes()) > MAX_FIELDS && !ctx.isJson()) {
-                throw Refusal.of("The form has more than " + Text.count(MAX_FIELDS) + " fields.");
+            } else {
+                ctx.bodyAsBytes();
             }
-        } catch (Refusal refusal) {
-            throw refusal;
         } catch (Exception unreadable) {
-            boolean overflowed = org.eclipse.jetty.server.Request.getContentBytesRead(
-                            org.eclipse.jetty.ee10.servlet.ServletContextRequest.getServletContextRequest(ctx.req()))
-                    > MAX_BYTES;
+            boolean overflowed = bytesRead(ctx) > limit(ctx);
             drain(ctx);
             throw overflowed
                     ? tooLarge()
@@ -77,12 +87,38 @@ final class Bodies implements Routes {
         }
     }
 
-    private static int fields(byte[] form) {
-        int fields = 1;
-        for (byte character : form) {
-            fields += character == '&' ? 1 : 0;
+    /** What a route makes of a body takes many times its size, so this much is settled on the raw bytes. */
+    private static void check(Context ctx) {
+        if (bytesRead(ctx) > limit(ctx)) {
+            throw tooLarge();
         }
-        return fields;
+        if (ctx.isMultipartFormData() || ctx.isJson()) {
+            return;
+        }
+        byte[] form = ctx.bodyAsBytes();
+        int fields = 1;
+        int decoded = 0;
+        for (int at = 0; at < form.length; at += isEscape(form, at) ? 3 : 1) {
+            fields += form[at] == '&' ? 1 : 0;
+            decoded++;
+        }
+        if (decoded > MAX_FORM_TEXT) {
+            throw tooLarge();
+        }
+        if (fields > MAX_FIELDS) {
+            throw Refusal.of("The form has more than " + Text.count(MAX_FIELDS) + " fields.");
+        }
+    }
+
+    private static boolean isEscape(byte[] form, int at) {
+        return form[at] == '%'
+                && at + 2 < form.length
+                && HexFormat.isHexDigit(form[at + 1])
+                && HexFormat.isHexDigit(form[at + 2]);
+    }
+
+    private static long bytesRead(Context ctx) {
+        return Request.getContentBytesRead(ServletContextRequest.getServletContextRequest(ctx.req()));
     }
 
     /** Browsers send all of a body before they look at the answer, and would show only a broken connection. */
@@ -100,7 +136,6 @@ final class Bodies implements Routes {
     }
 
     private static ContentTooLargeResponse tooLarge() {
-        return new ContentTooLargeResponse(
-                "A request may hold at most " + MAX_BYTES / 1_000_000 + " MB. Send less data.");
+        return new ContentTooLargeResponse("The request is too large. A table or a file may have up to 5 MB.");
     }
 }

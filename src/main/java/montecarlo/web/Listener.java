@@ -53,8 +53,8 @@ final class Listener {
             handler.setMaxFormKeys(Bodies.MAX_FIELDS);
             handler.addFilter(new FilterHolder(visits()), "/*", EnumSet.of(DispatcherType.REQUEST));
         });
-        jetty.multipartConfig.maxTotalRequestSize(Bodies.MAX_BYTES, SizeUnit.BYTES);
-        jetty.multipartConfig.maxInMemoryFileSize(Bodies.MAX_BYTES, SizeUnit.BYTES);
+        jetty.multipartConfig.maxTotalRequestSize(Bodies.MAX_UNENCODED, SizeUnit.BYTES);
+        jetty.multipartConfig.maxInMemoryFileSize(Bodies.MAX_UNENCODED, SizeUnit.BYTES);
     }
 
     private static Filter visits() {

@@ -196,7 +196,9 @@ public final class Settings {
     }
 
     Lanes.Limits laneLimits() {
-        return new Lanes.Limits(threads, maxRuns, maxLongRuns, Duration.ofSeconds(maxWaitSeconds));
+        int quarterOfHeap =
+                (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4 / MEGABYTE);
+        return new Lanes.Limits(threads, maxRuns, maxLongRuns, quarterOfHeap, Duration.ofSeconds(maxWaitSeconds));
     }
 
     /** Empty, or with a slash before it and none after. */

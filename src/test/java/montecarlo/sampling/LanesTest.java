@@ -26,7 +26,7 @@ class LanesTest {
 
     @Test
     void longRunsLeaveTheFastLaneFree() {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, BRIEF));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, 64, BRIEF));
         IntStream.range(0, 4).forEach(run -> longRun(lanes));
         assertThat(lanes.longRuns()).isEqualTo(4);
         assertThat(lanes.shortRuns()).isZero();
@@ -34,7 +34,7 @@ class LanesTest {
 
     @Test
     void aRunThatPlansNothingBecomesLongByWorkingButNotByWaiting() throws InterruptedException {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, BRIEF));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, 64, BRIEF));
         Budget budget = budget(lanes.enter());
 
         Thread.sleep(200);
@@ -50,7 +50,7 @@ class LanesTest {
 
     @Test
     void oneLongRunTooManyIsBusyUntilAnotherEnds() {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 2, 1, BRIEF));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 2, 1, 64, BRIEF));
         Lanes.Place first = longRun(lanes);
         try (Lanes.Place second = lanes.enter()) {
             assertThatThrownBy(() -> budget(second).plan(1e8, 10)).isInstanceOf(Busy.class);
@@ -62,8 +62,24 @@ class LanesTest {
     }
 
     @Test
+    void runsWithLargeArraysTakeTurnsAndOrdinaryOnesPass() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, 64, BRIEF));
+        Lanes.Place largerThanAllTheRoom = lanes.enter();
+        budget(largerThanAllTheRoom).hold(100_000_000);
+
+        try (Lanes.Place next = lanes.enter()) {
+            budget(next).hold(1_000_000);
+            assertThatThrownBy(() -> budget(next).hold(10_000_000)).isInstanceOf(Busy.class);
+        }
+        largerThanAllTheRoom.close();
+
+        budget(lanes.enter()).hold(100_000_000);
+        assertThat(lanes.longRuns()).isEqualTo(1);
+    }
+
+    @Test
     void aRunThatWaitsInVainLeavesNoTrace() {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 3, 1, BRIEF));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 3, 1, 64, BRIEF));
         lanes.enter();
         Lanes.Place second = lanes.enter();
         assertThatThrownBy(lanes::enter).isInstanceOf(Busy.class);
@@ -75,7 +91,7 @@ class LanesTest {
 
     @Test
     void aWaitingRunStartsWhenAnotherEnds() throws Exception {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, AMPLE));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, 64, AMPLE));
         lanes.enter();
         Lanes.Place second = lanes.enter();
         CompletableFuture<Lanes.Place> third = CompletableFuture.supplyAsync(lanes::enter);
@@ -89,7 +105,7 @@ class LanesTest {
 
     @Test
     void runsThatHaveStoppedReportingDoNotBlockTheFastLane() {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, AMPLE));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, 64, AMPLE));
         List<Lanes.Place> stuck = List.of(lanes.enter(), lanes.enter());
 
         lanes.enter().close();
@@ -100,7 +116,7 @@ class LanesTest {
 
     @Test
     void aLongRunPausesForAShortOneButNotForEver() throws InterruptedException {
-        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, BRIEF));
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 1, 64, BRIEF));
         Lanes.Place place = longRun(lanes);
         place.keep(0, System.nanoTime());
         lanes.enter();

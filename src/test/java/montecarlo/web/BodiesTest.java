@@ -34,8 +34,15 @@ class BodiesTest {
         assertThat(List.of(server.post(API, type, body.getBytes(UTF_8)), chunked(type, body)))
                 .allSatisfy(response -> {
                     assertThat(response.statusCode()).isEqualTo(413);
-                    assertThat(response.body()).contains("16 MB");
+                    assertThat(response.body()).contains("up to 5 MB");
                 });
+    }
+
+    @Test
+    void aFormIsMeasuredAsItWillBeWhenDecoded() {
+        assertThat(chunked(FORM, "n=" + "%2C".repeat(5 << 20)).statusCode()).isEqualTo(400);
+        assertThat(chunked(FORM, "n=" + ",".repeat(Bodies.MAX_FORM_TEXT)).statusCode())
+                .isEqualTo(413);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package montecarlo.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,13 +13,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import montecarlo.lab.account.Invitations;
+import montecarlo.support.AtOnce;
 import montecarlo.support.Await;
 import montecarlo.support.ServerProcess;
 import montecarlo.support.TestClient;
 import montecarlo.support.TestServer;
 import org.junit.jupiter.api.Test;
 
-/** What only a real process can show: signals, and what it prints. */
+/** What only a real process can show: signals, what it prints, and a heap of 256 MB. */
 class ServerProcessTest {
     private final String data = "--data=" + TestServer.newFolder();
 
@@ -75,6 +77,36 @@ class ServerProcessTest {
             Await.until(() -> server.log().contains("Warmed up on"));
             assertThat(server.get("/lab/integration").statusCode()).isEqualTo(200);
             assertThat(server.log()).doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void manyOfTheLargestRequestsAtOnceFitInTheHeap() {
+        String table = "y" + ("\n0." + "1234567890".repeat(5)).repeat(95_000);
+        byte[] quotes = ("data=%CE%B8" + "%22".repeat(5 << 20)).getBytes(UTF_8);
+        Map<String, String> millionPicks = Map.of("target", "exp(-x^2)", "proposal", "t(3)", "n", "1e6", "size", "1e6");
+        try (ServerProcess server =
+                ServerProcess.start(data, "--max-wait-seconds=600", "--max-seconds=600", "--warm-up-seconds=0")) {
+            List<Object> statuses = AtOnce.run(
+                    14,
+                    i -> (i < 2
+                                    ? server.postForm(
+                                            "/r/new/bayes",
+                                            Map.of(
+                                                    "model",
+                                                    "m ~ normal(0, 1); y ~ normal(m, 1)",
+                                                    "n",
+                                                    "100",
+                                                    "data",
+                                                    table))
+                                    : i < 8
+                                            ? server.post("/bayes", "application/x-www-form-urlencoded", quotes)
+                                            : server.postForm("/api/v1/resampling", millionPicks))
+                            .statusCode());
+
+            assertThat(statuses.subList(0, 2)).as(server.log()).containsOnly(303);
+            assertThat(statuses.subList(2, 8)).containsOnly(400);
+            assertThat(statuses.subList(8, 14)).containsOnly(200);
         }
     }
 

@@ -45,10 +45,12 @@ public record Resampler(Supplier<? extends Sampler> samplers, Streams streams, E
 
     /** @param weights from {@link #weigh}, some of them positive */
     public Resample pick(Weights weights, int size, Scheme scheme) {
+        int width = samplers.get().columns().length;
+        // The picks and their sources, and the sorted copies that summarise them.
+        budget.hold((2L * width + 4) * Double.BYTES * size);
         UniformRandomProvider random = streams.branch("resample", 0).chunk(0);
         double[] pointers = scheme.pointers(random, size);
         int[] places = new PermutationSampler(random, size, size).sample();
-        int width = samplers.get().columns().length;
         Picking picking = new Picking(
                 weights,
                 pointers,

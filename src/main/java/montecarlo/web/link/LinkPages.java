@@ -17,6 +17,7 @@ import montecarlo.sampling.Busy;
 import montecarlo.web.method.Submitted;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Site;
+import montecarlo.web.view.Form;
 import montecarlo.web.view.Problems;
 import montecarlo.web.view.ResultView;
 import montecarlo.web.view.Views;
@@ -65,6 +66,7 @@ public final class LinkPages implements Routes {
 
     /** The page keeps the inputs, which may exist nowhere else if they were too long for an address. */
     private void handBack(Context context, Method method, Map<String, String> typed, RuntimeException why) {
+        typed.replaceAll((name, text) -> Form.echo(text));
         views.render(
                 context,
                 "links/not-saved",

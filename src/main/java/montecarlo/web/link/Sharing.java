@@ -18,7 +18,7 @@ import montecarlo.web.site.Site;
 /** Saves and opens links for a request, within the server's limits. */
 public final class Sharing {
     /** A byte of stored JSON is copied far less often than a byte of a table that is to be parsed. */
-    private static final int JSON_BYTES_PER_BODY_BYTE = 4;
+    private static final int JSON_BYTES_PER_BODY_BYTE = 5;
 
     private final Links links;
     private final Site site;

@@ -7,8 +7,8 @@ import montecarlo.sampling.Busy;
 
 /** Makes requests that carry or fetch much text take turns, so that together they cannot exhaust the heap. */
 public final class Memory {
-    /** Text is held many times over as it is read, decoded, parsed and echoed, and runs need their share too. */
-    private static final int HEAP_PER_BYTE = 24;
+    /** A table of short cells takes some 30 times its size as it is decoded and parsed, and runs need the other half. */
+    private static final int HEAP_PER_BYTE = 64;
 
     /** Ordinary requests never wait behind large ones. There are too few threads for them to add up. */
     private static final int FREE_BYTES = 32_000;

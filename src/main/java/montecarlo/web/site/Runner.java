@@ -10,11 +10,15 @@ import montecarlo.method.Compute;
 import montecarlo.sampling.Busy;
 import montecarlo.sampling.Engine;
 import montecarlo.sampling.Lanes;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Gives a request its turn on the processor, within the server's limits. Every run goes through here. */
 public final class Runner {
     /** A visitor who has waited this long for a turn may have left. */
     private static final long LONG_WAIT_NANOS = 200_000_000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
 
     private final Engine engine;
     private final Lanes lanes;
@@ -53,6 +57,10 @@ public final class Runner {
             return work.apply(new Compute(engine, new Budget(workLimit, timeLimit, both, place)));
         } catch (Budget.Stopped stopped) {
             throw isClosed() ? new Busy() : stopped;
+        } catch (OutOfMemoryError crowded) {
+            // What the run held is free again, and it shared nothing that it could have left half changed.
+            LOG.warn("A run was turned away for want of memory. Raise -Xmx, or lower --max-long-runs.");
+            throw new Busy();
         }
     }
 
