@@ -16,25 +16,26 @@ public record Moments(long count, double mean, double spread) {
         if (to <= from) {
             return NONE;
         }
-        // Summing from the first value keeps equal values exactly equal to their mean. Four sums run side by side.
+        // One pass over the distances from the first value, which keeps equal values exactly equal to their mean.
         double origin = values[from];
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = from;
-        for (; i + 3 < to; i += 4) {
-            a += values[i] - origin;
-            b += values[i + 1] - origin;
-            c += values[i + 2] - origin;
-            d += values[i + 3] - origin;
+        double sumA = 0;
+        double sumB = 0;
+        double squaresA = 0;
+        double squaresB = 0;
+        int i = from + (to - from) % 2;
+        for (; i < to; i += 2) {
+            double a = values[i] - origin;
+            double b = values[i + 1] - origin;
+            sumA += a;
+            sumB += b;
+            squaresA += a * a;
+            squaresB += b * b;
         }
-        for (; i < to; i++) {
-            a += values[i] - origin;
-        }
-        double mean = origin + (a + b + c + d) / (to - from);
-        double squares = products(values, mean, 1, values, mean, 1, from, to);
-        if (squares > 1e-280 && squares < 1e280) {
+        double shift = (sumA + sumB) / (to - from);
+        double mean = origin + shift;
+        double squares = squaresA + squaresB - shift * (sumA + sumB);
+        // Where the first value lay far out, or the squares are out of range, a careful second pass takes over.
+        if (squares > 1e-280 && squares < 1e280 && squares > 1e-3 * (squaresA + squaresB)) {
             return new Moments(to - from, mean, Math.sqrt(squares));
         }
         double largest = 0;

@@ -2,38 +2,35 @@ package montecarlo.method.catalog;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import montecarlo.method.Method;
+import montecarlo.method.bayes.BayesMethod;
+import montecarlo.method.generators.GeneratorsMethod;
+import montecarlo.method.importance.ImportanceMethod;
+import montecarlo.method.integration.IntegrationMethod;
+import montecarlo.method.inversetransform.InverseTransformMethod;
+import montecarlo.method.mcmc.McmcMethod;
+import montecarlo.method.multivariatenormal.MultivariateNormalMethod;
+import montecarlo.method.normal.NormalMethod;
+import montecarlo.method.rejection.RejectionMethod;
+import montecarlo.method.resampling.ResamplingMethod;
+import montecarlo.method.simulation.SimulationMethod;
 
 /** Every method, in the order of the navigation. */
 public final class Catalog {
-    public static final List<Method> METHODS = Stream.of(
-                    "integration.Integration",
-                    "importance.Importance",
-                    "rejection.Rejection",
-                    "generators.Generators",
-                    "inversetransform.InverseTransform",
-                    "normal.Normal",
-                    "multivariatenormal.MultivariateNormal",
-                    "simulation.Simulation",
-                    "resampling.Resampling",
-                    "bayes.Bayes",
-                    "mcmc.Mcmc")
-            .flatMap(Catalog::load)
-            .toList();
+    public static final List<Method> METHODS = List.of(
+            new IntegrationMethod(),
+            new ImportanceMethod(),
+            new RejectionMethod(),
+            new GeneratorsMethod(),
+            new InverseTransformMethod(),
+            new NormalMethod(),
+            new MultivariateNormalMethod(),
+            new SimulationMethod(),
+            new ResamplingMethod(),
+            new BayesMethod(),
+            new McmcMethod());
 
     private Catalog() {}
-
-    private static Stream<Method> load(String name) {
-        try {
-            return Stream.of(Class.forName("montecarlo.method." + name + "Method")
-                    .asSubclass(Method.class)
-                    .getConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException absent) {
-            return Stream.empty();
-        }
-    }
 
     public static Optional<Method> named(String id) {
         return METHODS.stream().filter(method -> method.id().equals(id)).findFirst();
