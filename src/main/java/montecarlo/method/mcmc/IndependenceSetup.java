@@ -3,7 +3,6 @@ package montecarlo.method.mcmc;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import montecarlo.analysis.Cumulative;
 import montecarlo.analysis.Integrals;
@@ -40,23 +39,18 @@ import montecarlo.sampling.mcmc.Narrated;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The independence sampler, whose proposals all come from one typed distribution. */
-final class IndependenceSetup implements Setup {
+final class IndependenceSetup extends TargetSetup {
     private static final Mend WALK = new Mend("Use a tuned random walk", Map.of("sampler", "random-walk", "step", ""));
 
     /** The target's mean weight is about how many steps the chain stays put. */
     private static final double LARGE_WEIGHT = 4;
 
-    private final Problem problem;
-    private final Joint target;
     private final List<Conditional> lines;
     private final List<double[]> starts;
-    private final Budget budget;
 
     IndependenceSetup(Inputs inputs, Budget budget) {
-        this.budget = budget;
-        target = new TargetReader(inputs, budget).read();
+        super(inputs, budget);
         lines = inputs.read("proposal", text -> text.contains("~") ? fromLines(text, inputs) : fromOne(text, inputs));
-        problem = Problem.of(target, budget);
         starts = Refusal.blaming("proposal", () -> starts(new Starts(inputs, target.names())));
     }
 
@@ -125,16 +119,6 @@ final class IndependenceSetup implements Setup {
     @Override
     public String title() {
         return "The independence sampler";
-    }
-
-    @Override
-    public List<String> variables() {
-        return target.names();
-    }
-
-    @Override
-    public Optional<Problem> problem() {
-        return Optional.of(problem);
     }
 
     @Override

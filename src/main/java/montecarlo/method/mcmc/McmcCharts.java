@@ -176,7 +176,7 @@ record McmcCharts(Setup setup, Chains.Outcome outcome, Optional<Problem> trusted
         return trusted.filter(known -> known.exact().variance(axis).isTrusted())
                 .map(known -> {
                     double mean = known.exact().mean(axis).value();
-                    double reach = 1.3 * Math.sqrt(known.exact().variance(axis).value());
+                    double reach = 2 * Math.sqrt(known.exact().variance(axis).value());
                     Interval bulk = new Interval(mean - reach, mean + reach)
                             .intersect(known.target().range(axis));
                     return own.join(bulk);

@@ -11,7 +11,7 @@ record Problem(Joint target, Exact exact) {
     }
 
     /** For samplers that move by steps, which would never land on other values of a discrete target. */
-    Problem requireWholeAtoms() {
+    void requireWholeAtoms() {
         boolean whole = target.law()
                 .filter(law -> target.isDiscrete(0))
                 .flatMap(law -> law.distribution().atoms(1e-6))
@@ -25,6 +25,5 @@ record Problem(Joint target, Exact exact) {
                             "independence")
                     .in("sampler");
         }
-        return this;
     }
 }

@@ -17,37 +17,22 @@ import montecarlo.sampling.mcmc.Slice;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Slice sampling along each axis in turn. */
-final class SliceSetup implements Setup {
+final class SliceSetup extends TargetSetup {
     /** About how often one update evaluates the target when its width suits. */
     private static final double EVALUATIONS = 6;
 
-    private final Problem problem;
-    private final Joint target;
     private final Optional<double[]> widths;
     private final List<double[]> starts;
-    private final Budget budget;
 
     SliceSetup(Inputs inputs, Budget budget) {
-        this.budget = budget;
-        target = new TargetReader(inputs, budget).read();
+        super(inputs, budget);
         widths = new Values(target.names()).steps(inputs);
-        problem = Problem.of(target, budget).requireWholeAtoms();
-        starts = new Starts(inputs, target.names()).within(target, problem.exact(), budget);
+        starts = spreadStarts(inputs);
     }
 
     @Override
     public String title() {
         return "Slice sampling";
-    }
-
-    @Override
-    public List<String> variables() {
-        return target.names();
-    }
-
-    @Override
-    public Optional<Problem> problem() {
-        return Optional.of(problem);
     }
 
     @Override

@@ -21,36 +21,21 @@ import montecarlo.sampling.mcmc.RandomWalk;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Random-walk Metropolis, with a typed step or a tuned one. */
-final class WalkSetup implements Setup {
-    private final Problem problem;
-    private final Joint target;
+final class WalkSetup extends TargetSetup {
     private final Optional<double[]> steps;
     private final List<double[]> starts;
     private final boolean warmsUp;
-    private final Budget budget;
 
     WalkSetup(Inputs inputs, Budget budget) {
-        this.budget = budget;
-        target = new TargetReader(inputs, budget).read();
+        super(inputs, budget);
         steps = new Values(target.names()).steps(inputs);
-        problem = Problem.of(target, budget).requireWholeAtoms();
-        starts = new Starts(inputs, target.names()).within(target, problem.exact(), budget);
+        starts = spreadStarts(inputs);
         warmsUp = inputs.count("warmup") > 0;
     }
 
     @Override
     public String title() {
         return "Random-walk Metropolis";
-    }
-
-    @Override
-    public List<String> variables() {
-        return target.names();
-    }
-
-    @Override
-    public Optional<Problem> problem() {
-        return Optional.of(problem);
     }
 
     @Override
@@ -138,7 +123,7 @@ final class WalkSetup implements Setup {
     @Override
     public List<String> algorithm() {
         return List.of(
-                "Propose a point a random step from the current one"
+                "Take a random step from the current point, as a proposal"
                         + (isTransformed() ? ", on a scale without bounds" : ""),
                 "Work out r = f(proposal) / f(current)" + (isTransformed() ? ", with f on that scale," : "")
                         + " and draw a uniform u",

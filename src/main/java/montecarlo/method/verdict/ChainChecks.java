@@ -63,7 +63,7 @@ public final class ChainChecks {
                     "The " + (n > 1 ? Text.count(n) + " " : "") + "draws of " + slowest.name() + " " + worth
                             + ". With fewer than " + Text.number(LEAST_ESS)
                             + ", the error bar and the quantiles are unreliable. "
-                            + (agree ? advice : "This should pass once the chains agree."),
+                            + (agree ? advice : "The cause is that the chains have not converged."),
                     agree ? all : new Warning.Mend[0]));
             return false;
         }

@@ -1,8 +1,6 @@
 package montecarlo.sampling.chain;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,14 +47,6 @@ public record Trace(
     /** The mean, with degrees of freedom that allow for the noise in an error estimated from correlated draws. */
     public Estimate mean() {
         return new Estimate(moments.count(), moments.mean(), diagnostics.se(), Math.max(3, diagnostics.bulkEss() / 10));
-    }
-
-    /** The share of the draws that pass a test, with its Monte Carlo error, which is NaN if all or none do. */
-    public Estimate share(DoublePredicate test) {
-        double[] passed = Diagnostics.pooled(spaced);
-        Arrays.setAll(passed, i -> test.test(passed[i]) ? 1 : 0);
-        return new Estimate(
-                passed.length, Moments.of(passed).mean(), Diagnostics.se(passed, spaced.length), mean().freedom());
     }
 
     /** Draws far enough apart to be nearly independent, at most about {@code most} of them. */
