@@ -19,6 +19,9 @@ public final class Encodings {
     private static final int SAMPLE = 100_000;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
+    /** Signs that belong in a table, and that no wrong reading is likely to give. */
+    private static final String TELLING = "≤≥≦≧";
+
     private record CodePage(String name, Set<UnicodeScript> scripts) {}
 
     /** The earlier wins a tie. */
@@ -80,7 +83,7 @@ public final class Encodings {
         String padded = "  " + text + "  ";
         return IntStream.range(2, padded.length() - 2)
                 .filter(i -> padded.charAt(i) > 127)
-                .map(i -> fits(padded, i, page) ? 1 : 0)
+                .map(i -> !fits(padded, i, page) ? 0 : TELLING.indexOf(padded.charAt(i)) >= 0 ? 2 : 1)
                 .average()
                 .orElse(1);
     }

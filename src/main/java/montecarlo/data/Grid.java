@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import montecarlo.base.Refusal;
@@ -53,10 +55,11 @@ public record Grid(List<Row> rows, Separator separator) {
                 .setTrailingData(true)
                 .get();
         List<Row> rows = new ArrayList<>();
+        Map<String, String> shared = new HashMap<>();
         int number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                add(rows, ++number, record.toList());
+                add(rows, ++number, record.toList(), shared);
             }
         } catch (IOException | UncheckedIOException unclosed) {
             throw Refusal.of("A quotation mark opens in row " + Text.count(number + 1) + " and is never closed.");
@@ -77,14 +80,20 @@ public record Grid(List<Row> rows, Separator separator) {
                 .replaceAll("");
     }
 
-    static void add(List<Row> rows, int number, List<String> cells) {
+    /** @param shared one copy of each short cell, of which a table can hold millions */
+    private static void add(List<Row> rows, int number, List<String> cells, Map<String, String> shared) {
         int width = cells.size();
         while (width > 0 && Numerals.trim(cells.get(width - 1)).isEmpty()) {
             width--;
         }
         if (width > 0) {
             rows.add(new Row(
-                    number, cells.stream().limit(width).map(Numerals::trim).toList()));
+                    number,
+                    cells.stream()
+                            .limit(width)
+                            .map(Numerals::trim)
+                            .map(cell -> cell.length() > 3 ? cell : shared.computeIfAbsent(cell, same -> same))
+                            .toList()));
         }
         if (Math.max(width, rows.size()) > MAX_ROWS + MARGIN) {
             throw tooManyRows();

@@ -26,6 +26,7 @@ class TableFilesTest {
         "windows-1252,Zoë Müller-Françoise",
         "windows-1252,12 °C €",
         "windows-1252,Å",
+        "GBK,≤ 1",
         "windows-1250,Michał Wałęsa",
         "windows-1251,Анна Иванова",
         "GBK,张伟 王芳",

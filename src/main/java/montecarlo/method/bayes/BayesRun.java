@@ -95,7 +95,7 @@ record BayesRun(SetUp setUp, Approach approach) implements Run {
         report.answer(
                 "Posterior mean of " + marginal.name(),
                 Text.toError(marginal.mean().value(), se)
-                        + (se > 0 ? " ± " + Text.number(marginal.mean().halfWidth(0.95), 2) : ""),
+                        + (se > 0 ? " ± " + Text.toError(marginal.mean().halfWidth(0.95), se) : ""),
                 "95% credible interval: " + rough.apply(marginal.quantile(0.025)) + " to "
                         + rough.apply(marginal.quantile(0.975)) + "; sd " + Text.number(marginal.sd(), 3)
                         + (se > 0 ? ". The ± is Monte Carlo error alone." : "."),
@@ -110,7 +110,7 @@ record BayesRun(SetUp setUp, Approach approach) implements Run {
             report.figure("logEvidenceSe", log.se());
             report.fact(
                     "Log evidence",
-                    Text.toError(log.value(), log.se()) + " ± " + Text.number(log.halfWidth(0.95), 2)
+                    Text.toError(log.value(), log.se()) + " ± " + Text.toError(log.halfWidth(0.95), log.se())
                             + (exact.isEmpty() ? "" : " (exact: " + Text.toError(reference, log.se()) + ")"));
         });
         if (estimate.isEmpty() && exact.isPresent()) {

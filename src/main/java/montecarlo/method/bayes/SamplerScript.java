@@ -127,7 +127,7 @@ record SamplerScript(ModelScript model, SetUp setUp) {
         script.comment(
                 "Random-walk Metropolis along one direction at a time. Many short chains run side by side, which is quick here");
         script.assign("chains", CHAINS)
-                .assign("warm_up", 300)
+                .assign("warm_up", 200)
                 .assign("sweeps", Math.max(50, (setUp.n + CHAINS - 1) / CHAINS));
         script.assign(
                 "whole",

@@ -58,11 +58,10 @@ final class UpdateChart {
                 Series.Tone.INK,
                 grid,
                 posterior.marginal(index)));
-        double height = Math.max(
-                DoubleStream.of(bars.y()).max().orElse(1),
-                exactCurve
-                        .map(curve -> Math.min(Framing.heights(curve.y()).upper() / 1.06, 2 * max(bars.y())))
-                        .orElse(0.0));
+        double height = exactCurve
+                .map(curve -> Math.min(max(curve.y()), 2 * max(bars.y())))
+                .filter(top -> top > 0)
+                .orElse(max(bars.y()));
         List<Series> series = new ArrayList<>(List.of(
                 new Series("Posterior draws", bars.mark(), bars.tone(), bars.x(), bars.y(), bars.top()), priorCurve));
         Optional<Series> likelihood = likelihood(index, grid, prior, bars).filter(curve -> max(curve.y()) > 0);
@@ -80,7 +79,7 @@ final class UpdateChart {
                 + (max(priorCurve.y()) < 0.03 * height
                         ? " The prior is so much wider that it lies along the axis."
                         : "");
-        double top = 1.08 * Math.max(height, Math.min(2 * height, max(priorCurve.y())));
+        double top = 1.08 * Math.max(Math.max(height, max(bars.y())), Math.min(2 * height, max(priorCurve.y())));
         return Chart.of(
                 "Prior, likelihood and posterior of " + parameter.name(),
                 caption,
