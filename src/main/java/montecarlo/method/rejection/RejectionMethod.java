@@ -34,11 +34,7 @@ public final class RejectionMethod implements Method {
                 Problem.PROPOSAL,
                 Input.draws("Accepted draws", 10_000),
                 Input.SEED,
-                Input.of(
-                                "bound",
-                                "Bound M",
-                                Input.Kind.NUMBER,
-                                "So that f ≤ M·g everywhere. Blank: the smallest such M is found.")
+                Input.of("bound", "Bound M", Input.Kind.NUMBER, "With f ≤ M·g. Blank: found.")
                         .folded(),
                 Input.of(
                                 "squeeze",
