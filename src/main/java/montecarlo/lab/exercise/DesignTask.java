@@ -119,7 +119,7 @@ public record DesignTask(List<FreeInput> free, List<Goal> goals, List<String> to
                 notes.add(new Mark.Note(
                         false,
                         "A run that earns a warning earns no marks. "
-                                + warning.code().heading() + ": " + warning.message(),
+                                + warning.code().heading() + ". " + warning.message(),
                         ""));
             }
         }

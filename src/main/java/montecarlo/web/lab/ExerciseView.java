@@ -204,6 +204,11 @@ public final class ExerciseView {
         return trialNotes;
     }
 
+    /** Whether a run stands beside the question, so that the page needs its whole width. */
+    public boolean isWide() {
+        return task instanceof DesignTask || !charts.isEmpty();
+    }
+
     /** Of a run to diagnose. */
     public List<ResultView.Figure> charts() {
         return charts;

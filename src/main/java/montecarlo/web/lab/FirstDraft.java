@@ -72,8 +72,8 @@ final class FirstDraft {
             return;
         }
         Input input = chosen.get();
-        String label = input.label().substring(0, 1).toLowerCase(Locale.ROOT)
-                + input.label().substring(1);
+        // Less any symbol at its end, as in "Proposal g".
+        String label = input.label().replaceFirst(",? \\S$", "").toLowerCase(Locale.ROOT);
         fields.tick("free." + input.name(), true)
                 .put("only." + input.name(), FreeInput.familiesIn(input, fields.get("inputs." + input.name())))
                 .put("goals.0.figure", merit.get())
