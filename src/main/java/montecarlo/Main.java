@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import montecarlo.base.Refusal;
 import montecarlo.lab.account.Invitations;
 import montecarlo.link.Links;
@@ -19,6 +20,7 @@ import montecarlo.store.Backups;
 import montecarlo.store.Database;
 import montecarlo.store.StoreFailure;
 import montecarlo.web.CannotStart;
+import montecarlo.web.Preload;
 import montecarlo.web.Server;
 import montecarlo.web.Settings;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +96,9 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
+        CompletableFuture<Void> preload = Preload.begin();
         Database database = settings.openDatabase();
+        preload.join();
         Server server;
         try {
             server = new Server(settings, database, clock);
