@@ -22,6 +22,12 @@ public final class FarLogs {
     private record Taken(Logs logs, Expr value, boolean wild) {}
 
     private static Expr withoutCancelling(Expr node) {
+        if (node.is(Op.LOG)
+                && node.child(0).is(Op.ADD)
+                && node.child(0).child(0).is(1)
+                && Trees.nodes(node).stream().noneMatch(Logs::isWild)) {
+            return Op.LOG1P.of(node.child(0).child(1));
+        }
         if (node.is(Op.SUBTRACT) && node.child(0).is(Op.EXP) && node.child(1).is(1)) {
             return Op.EXPM1.of(node.child(0).child(0));
         }
@@ -78,6 +84,7 @@ public final class FarLogs {
                         a,
                         b);
             }
+            case FLOOR, CEILING, ROUND, TRUNC -> either(Op.LESS.of(Expr.of(40), a.log()), a, near);
             case EXPM1 -> either(Op.LESS.of(Expr.of(700), x), new Logs(x, Expr.ONE), near);
             case SINH ->
                 either(

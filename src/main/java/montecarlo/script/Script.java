@@ -153,7 +153,7 @@ public final class Script {
                 : language.pick("rep($3, length($4))", "np.full(np.shape($4), $3, dtype=float)");
         return lines(
                 "$1 <- function($2) " + template,
-                "def $1($2):\n    return " + template,
+                "\ndef $1($2):\n    return " + template + "\n\n",
                 name,
                 arguments,
                 template.equals("$3") ? code(formula) : formula,
@@ -210,6 +210,9 @@ public final class Script {
     public String text() {
         String helpers = Preamble.helpers(body.toString(), language);
         String code = seeding + (helpers.isEmpty() ? "" : "\n" + helpers) + body;
-        return (heading + "\n" + language.pick("", Preamble.pythonImports(code)) + code).replaceAll("\n{3,}", "\n\n");
+        return (heading + "\n" + language.pick("", Preamble.pythonImports(code)) + code)
+                        .replaceAll("\n{3,}", "\n\n")
+                        .stripTrailing()
+                + "\n";
     }
 }

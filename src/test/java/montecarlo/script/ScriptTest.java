@@ -22,6 +22,7 @@ class ScriptTest {
                 import numpy as np
 
                 rng = np.random.default_rng(2147483646)
+
                 def h(lambda_):
                     return np.exp(-lambda_**2 / 2)
                 """);

@@ -21,7 +21,7 @@ class FitTestTest {
 
     /**
      * With valid p-values, more than 42 of 400 fall below 0.05 with chance 3e-6, and more than 2 below 1e-4 with chance
-     * 1e-5: under 2e-4 over all rows.
+     * 1e-5: about 2e-4 over all rows.
      */
     @ParameterizedTest(name = "{1} of {0}")
     @CsvSource(
@@ -37,7 +37,8 @@ class FitTestTest {
                 "0.1*binomial(10, 0.5); 500",
                 "mixture(0.3, table(0: 1), 0.7, normal(0, 1)); 1000",
                 "mixture(0.98, table(0: 1), 0.02, exponential(1)); 500",
-                "beta(0.01, 0.01); 1000"
+                "beta(0.01, 0.01); 1000",
+                "mixture(0.5, 1 + poisson(2), 0.5, normal(0, 1)); 2000"
             })
     void trueClaimsAreRejectedNoMoreOftenThanTheLevel(String law, int n) {
         Distribution distribution = Formulas.parseLaw(law).distribution();
