@@ -20,8 +20,11 @@ import montecarlo.method.catalog.Catalog;
 public final class CalibrationBenchmark {
     private static final double FAR_OFF = 4.5;
 
-    /** @param truth a constant formula, found by calculus or by mpmath; "none" if the answer does not exist */
-    record Problem(String kind, String name, String method, String truth, Map<String, String> inputs) {
+    /**
+     * @param truth a constant formula, found by calculus or by mpmath; "none" if the answer does not exist
+     * @param mean the variable whose mean is judged, on a page that has no single estimate; otherwise null
+     */
+    record Problem(String kind, String name, String method, String truth, String mean, Map<String, String> inputs) {
         static List<Problem> all() {
             try (InputStream file = Problem.class.getResourceAsStream("/calibration.json")) {
                 return List.of(Json.MAPPER.readValue(file, Problem[].class));
@@ -39,7 +42,7 @@ public final class CalibrationBenchmark {
                         Map<String, String> seeded = new HashMap<>(inputs);
                         // No two problems share a seed, so that their coverages are independent.
                         seeded.put("seed", Long.toString(1_000_000L * name.hashCode() + seed));
-                        return Score.of(Report.run(run, seeded, Runs.compute()), exact);
+                        return Score.of(Report.run(run, seeded, Runs.compute()), mean, exact);
                     })
                     .reduce(Score::plus)
                     .orElseThrow();
@@ -47,9 +50,12 @@ public final class CalibrationBenchmark {
     }
 
     record Score(int runs, int covered, int warned, int silentlyWrong) {
-        static Score of(Result result, double exact) {
-            boolean covered = result.figure("intervalLower") <= exact && exact <= result.figure("intervalUpper");
-            boolean near = Math.abs(result.figure("estimate") - exact) <= FAR_OFF * result.figure("se");
+        static Score of(Result result, String mean, double exact) {
+            double estimate = mean == null ? result.figure("estimate") : result.quantity(mean, "mean");
+            double se = mean == null ? result.figure("se") : result.quantity(mean, "se");
+            boolean covered = Math.abs(estimate - exact)
+                    <= (mean == null ? result.figure("intervalUpper") - estimate : 1.96 * se);
+            boolean near = Math.abs(estimate - exact) <= FAR_OFF * se;
             boolean warned = !result.warnings().isEmpty();
             return new Score(1, covered ? 1 : 0, warned ? 1 : 0, near || warned ? 0 : 1);
         }
