@@ -223,7 +223,8 @@ final class Judgement {
                     state.size(),
                     advice,
                     explained ? new Mend[0] : mends);
-            if (!explained && trace.moments().sd() < LEAST_SPREAD * sd) {
+            double rounding = 1e-14 * Math.abs(trace.moments().mean());
+            if (!explained && trace.moments().sd() + rounding < LEAST_SPREAD * sd) {
                 report.warn(
                         Warning.of(
                                 Code.HEAVY_TAIL,
