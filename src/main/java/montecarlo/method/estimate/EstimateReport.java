@@ -66,7 +66,8 @@ public record EstimateReport(Estimate estimate, double level, Integral reference
         if (!(ratio > 0 && Double.isFinite(ratio))) {
             return "not available";
         }
-        String size = Text.number(Math.max(ratio, 1 / ratio), 3);
+        String rounded = Text.number(Math.max(ratio, 1 / ratio), 3);
+        String size = rounded.matches("\\d+") ? Text.count(Long.parseLong(rounded)) : rounded;
         return size.equals("1") ? "the same" : size + (ratio > 1 ? "× smaller" : "× larger");
     }
 

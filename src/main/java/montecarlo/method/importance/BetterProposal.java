@@ -36,8 +36,9 @@ final class BetterProposal {
         }
         String centre = Text.toError(middle, spread);
         String scale = Text.number(spread, 2);
-        Stream<String> candidates =
-                Stream.of(centre + " + " + scale + " * t(3)", "cauchy(" + centre + ", " + scale + ")");
+        Stream<String> candidates = Stream.of(
+                (Double.parseDouble(centre) == 0 ? "" : centre + " + ") + scale + " * t(3)",
+                "cauchy(" + centre + ", " + scale + ")");
         return candidates
                 .filter(text -> problem.variance(Formulas.parseLaw(text), Interval.LINE, budget)
                         .isTrusted())

@@ -173,7 +173,7 @@ final class ImportanceCharts {
                         .over(new Interval(Math.min(0.5, seen.getMin() / 1.3), Math.max(2, seen.getMax() * 1.3))),
                 List.of(
                         Series.stroke("Equal weights", Mark.DASHED, Tone.INK, across.lower(), 1, across.upper(), 1),
-                        weighed("Counts", Mark.POINTS, Tone.MAIN, x, relative, true),
+                        weighed("Draws", Mark.POINTS, Tone.MAIN, x, relative, true),
                         weighed("h is 0", Mark.CROSSES, Tone.SECOND, x, relative, false)));
     }
 

@@ -38,7 +38,7 @@ final class ImportanceSteps {
                     Series.point("", Series.Mark.RINGS, Series.Tone.INK, x, g));
             Series mark = sampler.term(draws[2][i], draws[1][i]) == 0
                     ? Series.point("Adds nothing", Series.Mark.CROSSES, Series.Tone.ALERT, x, g)
-                    : Series.point("Counts", Series.Mark.POINTS, Series.Tone.THIRD, x, g);
+                    : Series.point("Adds to the estimate", Series.Mark.POINTS, Series.Tone.THIRD, x, g);
             steps.add(new Walkthrough.Step(
                     0,
                     "Draw " + (i + 1) + " from the proposal is " + name + " = " + Text.number(x, 4) + ".",

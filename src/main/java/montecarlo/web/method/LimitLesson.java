@@ -27,7 +27,8 @@ public final class LimitLesson implements Routes {
                     .orElse("exponential(1)"),
             Input.count("n", "Draws in each average", 2, 10_000, "Up to 10,000.")
                     .orElse("1000"),
-            Input.SEED.orElse("1"));
+            Input.of("seed", "Seed", Input.Kind.SEED, "Change it for other draws.")
+                    .orElse("1"));
 
     private static final Method MEAN = Catalog.named("integration").orElseThrow();
 

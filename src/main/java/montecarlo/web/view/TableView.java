@@ -31,7 +31,7 @@ public record TableView(Result.Grid grid, List<String> styles) {
             new Statistic("q025", "2.5%"),
             new Statistic("median", "Median"),
             new Statistic("q975", "97.5%"),
-            new Statistic("rhat", "R-hat"),
+            new Statistic("rhat", "R‑hat"),
             new Statistic("ess", "ESS"),
             new Statistic("essTail", "Tail ESS"));
 
