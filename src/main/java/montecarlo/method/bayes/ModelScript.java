@@ -17,7 +17,7 @@ import montecarlo.script.Script;
 
 /** The parts of a script that every sampler shares: the data, the densities and the summary. Each draw of the parameters is a row of p in R, and a column in Python. */
 final class ModelScript {
-    private static final int MOST_PRINTED = 20;
+    private static final int MOST_PRINTED = 6;
 
     final Script script;
 
