@@ -71,10 +71,9 @@ public record Terms(
         };
     }
 
+    /** Empty where there is no limit, and so nothing to count down. */
     public String describeAttempts(int made) {
-        return attemptLimit == null
-                ? "Attempts are not limited."
-                : "Attempts left: " + (attemptLimit - made) + " of " + attemptLimit + ".";
+        return attemptLimit == null ? "" : "Attempts left: " + (attemptLimit - made) + " of " + attemptLimit + ".";
     }
 
     public boolean allowsAnother(int attemptsMade) {

@@ -55,7 +55,7 @@ final class ExerciseRoutes implements Routes {
         ExerciseView view = view(ctx, work);
         typed.ifPresent(view::answer);
         if (!typed.equals(latest.map(Attempt::answer))) {
-            view.status(view.statusLine() + " This is your draft, which has not been submitted.");
+            view.status((view.statusLine() + " This is your draft, which has not been submitted.").strip());
         }
         latest.filter(attempt -> typed.equals(Optional.of(attempt.answer())))
                 .map(Attempt::mark)

@@ -10,6 +10,7 @@ import montecarlo.lab.course.Course;
 import montecarlo.lab.course.Student;
 import montecarlo.lab.exercise.Exercise;
 import montecarlo.web.access.Pages;
+import montecarlo.web.access.Posted;
 import montecarlo.web.access.TeachPages;
 import montecarlo.web.access.TeacherGate;
 import montecarlo.web.access.Times;
@@ -49,5 +50,11 @@ record Desk(Site site, Pages pages, TeachPages views, TeacherGate gate, Runner r
 
     Exercise exercise(Context ctx) {
         return gate.assignment(ctx).lab().exercise(ctx.pathParam("exercise")).orElseThrow(NotFoundResponse::new);
+    }
+
+    /** The page of a long list that is asked for, from 1. */
+    static int page(Context ctx) {
+        String typed = Posted.isPost(ctx) ? Posted.text(ctx, "page") : String.valueOf(ctx.queryParam("page"));
+        return typed.matches("[1-9]\\d{0,3}") ? Integer.parseInt(typed) : 1;
     }
 }

@@ -58,14 +58,19 @@ record LabRoutes(Desk desk) implements Routes {
                         ctx,
                         Desk.address(assignment),
                         switch (terms.phase(desk.room().clock().instant())) {
-                            case DRAFT -> "Saved as a draft, which students cannot see.";
-                            case NOT_YET_OPEN ->
-                                "Published. Students see its title and times now, and its exercises when it opens.";
-                            case OPEN ->
-                                "Published, and open now. Students join with the code "
-                                        + desk.gate().course(ctx).shownCode() + ".";
-                            case CLOSED -> "Published, but closed: its due time has passed.";
-                        });
+                                    case DRAFT -> "Saved as a draft, which students cannot see.";
+                                    case NOT_YET_OPEN ->
+                                        "Published. Students see its title and times now, and its exercises when it opens.";
+                                    case OPEN ->
+                                        "Published, and open now. Students join with the code "
+                                                + desk.gate().course(ctx).shownCode() + ".";
+                                    case CLOSED -> "Published, but closed: its due time has passed.";
+                                }
+                                + (terms.published()
+                                                && terms.due() == null
+                                                && terms.solutions() == Terms.Solutions.AFTER_DUE
+                                        ? " With no due time, they will never be shown the right answers."
+                                        : ""));
     }
 
     private void download(Context ctx) {

@@ -47,11 +47,6 @@ record MarkingRoutes(Desk desk) implements Routes {
         return ctx.formParam("page") != null;
     }
 
-    private static int page(Context ctx) {
-        String typed = Posted.isPost(ctx) ? Posted.text(ctx, "page") : String.valueOf(ctx.queryParam("page"));
-        return typed.matches("[1-9]\\d{0,3}") ? Integer.parseInt(typed) : 1;
-    }
-
     private void byStudent(Context ctx) {
         LabSummary lab = LabSummary.of(desk, ctx);
         Student student = desk.gate().student(ctx);
@@ -99,12 +94,12 @@ record MarkingRoutes(Desk desk) implements Routes {
                         "answered",
                         Plural.of(students.size(), "student"),
                         "page",
-                        page(ctx),
+                        Desk.page(ctx),
                         "hasMore",
-                        students.size() > page(ctx) * TO_A_PAGE,
+                        students.size() > Desk.page(ctx) * TO_A_PAGE,
                         "works",
                         students.stream()
-                                .skip((page(ctx) - 1L) * TO_A_PAGE)
+                                .skip((Desk.page(ctx) - 1L) * TO_A_PAGE)
                                 .limit(TO_A_PAGE)
                                 .map(student -> WorkView.of(
                                         desk.room(), new Work(lab.assignment(), student, exercise), lab.sheet(), times))
@@ -125,7 +120,7 @@ record MarkingRoutes(Desk desk) implements Routes {
         Score score = desk.room().scores().of(work);
         String back = cameFromExercise(ctx)
                 ? Desk.address(work.assignment()) + "/answers/"
-                        + work.exercise().id() + "?page=" + page(ctx)
+                        + work.exercise().id() + "?page=" + Desk.page(ctx)
                 : Desk.address(work.assignment(), work.student()) + "#exercise-"
                         + work.exercise().id();
         desk.pages()

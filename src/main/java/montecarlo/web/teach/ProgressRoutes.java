@@ -39,7 +39,8 @@ record ProgressRoutes(Desk desk) implements Routes {
                         new ProgressTable(
                                 lab.sheet(),
                                 desk.room().students().of(desk.gate().course(ctx)),
-                                extended)));
+                                extended,
+                                Desk.page(ctx))));
     }
 
     private void remark(Context ctx) {

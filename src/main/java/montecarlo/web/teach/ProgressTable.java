@@ -2,6 +2,7 @@ package montecarlo.web.teach;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import montecarlo.lab.course.Assignment;
 import montecarlo.lab.course.Student;
 import montecarlo.lab.exercise.Exercise;
@@ -16,7 +17,20 @@ import montecarlo.web.student.ScoreView;
  *
  * @param extended the ids of those who have more time or more attempts
  */
-public record ProgressTable(ScoreSheet sheet, List<Student> students, Set<String> extended) {
+public record ProgressTable(ScoreSheet sheet, List<Student> students, Set<String> extended, int page) {
+    private static final int TO_A_PAGE = 250;
+
+    /** A page past the end, as after a deletion, is the last. */
+    public ProgressTable {
+        page = Math.min(page, (students.size() - 1) / TO_A_PAGE + 1);
+    }
+
+    /** The name with which each page starts. */
+    public List<String> pageStarts() {
+        return IntStream.iterate(0, first -> first < students.size(), first -> first + TO_A_PAGE)
+                .mapToObj(first -> students.get(first).person().label())
+                .toList();
+    }
     /** Its text is ready-made, since a large class has thousands of cells to render. */
     public record Cell(String exerciseId, String style, String text, String detail, String spoken) {}
 
@@ -25,6 +39,8 @@ public record ProgressTable(ScoreSheet sheet, List<Student> students, Set<String
     public List<Row> rows() {
         Assignment assignment = sheet.assignment();
         return students.stream()
+                .skip((page - 1L) * TO_A_PAGE)
+                .limit(TO_A_PAGE)
                 .map(student -> new Row(
                         student,
                         Desk.address(assignment, student),

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import montecarlo.lab.TestCourse;
 import montecarlo.lab.account.Invitations;
@@ -199,6 +200,32 @@ class TeachPagesTest {
                         .body())
                 .contains("Right.");
         assertThat(instructor.get(course.course).body()).contains("0 started");
+    }
+
+    @Test
+    void unlimitedAttemptsAreMentionedOnce() {
+        assertThat(instructor.get(course.lab + "/preview/double").body()).containsOnlyOnce("limited");
+    }
+
+    @Test
+    void anInstructorIsToldWhenAnswersWaitForADueTimeThatIsNotSet() {
+        assertThat(course.setTerms().body()).contains("never be shown the right answers");
+        assertThat(course.setTerms("due", "2030-03-08T17:00").body()).doesNotContain("never be shown");
+    }
+
+    @Test
+    void aLargeClassIsShownAPageAtATimeAndCountedWhole() {
+        String roster = IntStream.rangeClosed(1001, 1251)
+                .mapToObj(id -> "Student " + id + "," + id + "\n")
+                .collect(Collectors.joining("", "Name,Student ID\n", ""));
+        instructor.upload(course.course + "/roster", roster.getBytes(UTF_8));
+
+        assertThat(instructor.get(course.lab + "/progress").body())
+                .contains(">Student 1250<", "?page=2\">From Student 1251<", "0 of 251")
+                .doesNotContain(">Student 1251<");
+        assertThat(instructor.get(course.lab + "/progress?page=9").body())
+                .contains(">Student 1251<", "0 of 251")
+                .doesNotContain(">Student 1250<");
     }
 
     @Test
