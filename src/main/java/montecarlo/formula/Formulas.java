@@ -21,7 +21,7 @@ public final class Formulas {
     }
 
     public static Expr parse(String text, Set<String> declared) {
-        Tokens tokens = Tokens.ofFormula(text);
+        Tokens tokens = Tokens.ofFormula(text, declared);
         tokens.takeIf("=");
         Expr formula = new Parser(tokens, declared).formula();
         tokens.expectEnd();
@@ -30,7 +30,7 @@ public final class Formulas {
 
     /** Reads a distribution whose parameters are constant. */
     public static Law parseLaw(String text) {
-        Tokens tokens = Tokens.ofFormula(text);
+        Tokens tokens = Tokens.ofFormula(text, Set.of());
         Law law = new Parser(tokens, Set.of()).law();
         tokens.expectEnd();
         for (String name : law.variables()) {
@@ -43,7 +43,7 @@ public final class Formulas {
 
     /** Whether text that may be either is meant as a distribution: it names one, and mentions no variable. */
     public static boolean meansLaw(String text) {
-        Tokens tokens = Tokens.ofFormula(text);
+        Tokens tokens = Tokens.ofFormula(text, Set.of());
         boolean named = false;
         boolean variable = false;
         for (int i = 0; tokens.peek(i).type() != Token.Type.END; i++) {

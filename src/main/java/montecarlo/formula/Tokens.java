@@ -36,9 +36,10 @@ public final class Tokens {
     }
 
     /** For a field that holds one formula or distribution. */
-    static Tokens ofFormula(String source) {
+    static Tokens ofFormula(String source, Set<String> declared) {
         return new Tokens(
-                source, Pasted.tidied(Lexer.tokens(Pasted.withoutHeading(within(Formulas.MAX_LENGTH, source)))));
+                source,
+                Pasted.tidied(Lexer.tokens(Pasted.withoutHeading(within(Formulas.MAX_LENGTH, source))), declared));
     }
 
     public Token peek() {

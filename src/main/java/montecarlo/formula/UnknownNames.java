@@ -9,7 +9,8 @@ import montecarlo.distribution.Family;
 
 /** Says what a name that cannot be used was probably meant to be. */
 public final class UnknownNames {
-    private static final Pattern RUN_TOGETHER = Pattern.compile("(sin|cos|tan|exp|log|ln|sqrt|pi|e)x");
+    private static final Pattern RUN_TOGETHER =
+            Pattern.compile("((?:arc|a)?(?:sin|cos|tan)h?|exp|log|ln|sqrt|pi|e(?=x))(\\d*(?:x|θ|theta))");
 
     private UnknownNames() {}
 
@@ -17,11 +18,21 @@ public final class UnknownNames {
     public static void requireLoneVariable(String name, String text) {
         Matcher joined = RUN_TOGETHER.matcher(name);
         if (joined.matches()) {
-            String meant = joined.group(1) + (Functions.exists(joined.group(1)) ? "(x)" : "*x");
+            String meant = joined.group(1)
+                    + (Functions.exists(joined.group(1)) ? "(" + joined.group(2) + ")" : "*" + joined.group(2));
             throw Refusal.at(
                     Formulas.positionOf(name, text),
                     Text.quote(name) + " would be read as a variable's name. Did you mean " + meant + "?",
                     text.replace(name, meant));
+        }
+        if (name.equals(text.strip())
+                && name.length() > 2
+                && !Greek.isName(name)
+                && Family.named(name).isPresent()) {
+            throw Refusal.at(
+                    Formulas.positionOf(name, text),
+                    Text.quote(name)
+                            + " would be read as a variable's name. A distribution takes its parameters in brackets, as in normal(0, 1).");
         }
         if (name.contains(".") || name.equalsIgnoreCase("nan") || name.equals("NA")) {
             throw Refusal.at(

@@ -2,6 +2,8 @@ package montecarlo.method;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
@@ -81,8 +83,10 @@ final class FieldSyntax {
                 .map(Input.Choice::value)
                 .filter(value -> !value.isEmpty())
                 .toList();
+        String plain = text.toLowerCase(Locale.ROOT).replaceAll("[ _–]", "-");
+        String meant = Map.of("true", "yes", "false", "no").getOrDefault(plain, plain);
         return values.stream()
-                .filter(text::equalsIgnoreCase)
+                .filter(value -> value.equalsIgnoreCase(text) || value.equals(meant))
                 .findFirst()
                 .orElseThrow(() -> Refusal.at(
                         0,

@@ -14,6 +14,7 @@ import montecarlo.formula.Op;
 import montecarlo.formula.Scope;
 import montecarlo.formula.Simplifier;
 import montecarlo.formula.TexPrinter;
+import montecarlo.formula.UnknownNames;
 import montecarlo.method.Inputs;
 import montecarlo.method.Reading;
 import montecarlo.model.Model;
@@ -82,6 +83,7 @@ record IntegrationProblem(List<Statement> statements, Expr typed, Scope scope, D
                                 + ". Give each its range under “over”, such as “" + names.get(1)
                                 + " from 0 to 1”, or put numbers in place of the others.");
             }
+            names.forEach(name -> UnknownNames.requireLoneVariable(name, text));
             return names.isEmpty() ? "x" : names.get(0);
         });
         return new Statement.Range(

@@ -34,10 +34,11 @@ record Source(String field, String variable, Distribution distribution, Optional
         inputs.choose("given", field);
         Interval range = inputs.range();
         return inputs.read(field, text -> {
-            if (field.equals("distribution")) {
+            // As a formula, beta(2, 5) would be a constant, and so a flat density.
+            if (field.equals("distribution") || Formulas.meansLaw(text)) {
                 Law law = cut(Formulas.parseLaw(text), range);
                 inputs.echo(field, Reading.inWords(law.distribution().description()));
-                return new Source(field, Target.NAME, law.distribution(), Optional.of(law));
+                return new Source("distribution", Target.NAME, law.distribution(), Optional.of(law));
             }
             Expr typed = Formulas.parse(text);
             String variable = field.equals("quantile")

@@ -20,6 +20,7 @@ import montecarlo.formula.Op;
 import montecarlo.formula.Scope;
 import montecarlo.formula.Simplifier;
 import montecarlo.formula.Trees;
+import montecarlo.formula.UnknownNames;
 import montecarlo.method.Inputs;
 import montecarlo.method.Reading;
 import montecarlo.sampling.chain.Coordinate;
@@ -86,6 +87,10 @@ record TargetReader(Inputs inputs, Budget budget) {
     }
 
     private Joint ofFormula(String field, String text, List<String> given, Set<String> discrete) {
+        if (Formulas.meansLaw(text)) {
+            throw Refusal.of(
+                    "This is a distribution, not the log of a density. Type it as the target, and clear this.");
+        }
         Expr typed = scalar(Formulas.parse(text, Set.copyOf(given)));
         List<String> names = names(typed, text, given);
         boolean inLogs = field.equals("logTarget");
@@ -170,6 +175,9 @@ record TargetReader(Inputs inputs, Budget budget) {
                         Formulas.positionOf(name, text),
                         Text.quote(name) + " has no line among the conditionals. Add one, or leave the target blank.");
             }
+        }
+        if (given.isEmpty() && found.size() == 1) {
+            UnknownNames.requireLoneVariable(found.get(0), text);
         }
         return !given.isEmpty() ? given : found.isEmpty() ? List.of(Target.NAME) : found;
     }

@@ -87,7 +87,7 @@ public record MeanChecks(
                     && seen < (paretoK > 0.7 && estimate.draws() >= 1000 ? 0.7 : 0.5)) {
                 report.warn(Warning.of(
                         paretoK > DOUBTFUL_K ? Warning.Code.HEAVY_TAIL : Warning.Code.FEW_HITS,
-                        "The draws show only " + Text.percent(seen)
+                        "The draws show " + (seen < 1e-4 ? "under 0.01%" : "only " + Text.percent(seen))
                                 + " of the true spread, which comes from values too rare to have turned up. The error bar is too small. "
                                 + advice,
                         cures));
