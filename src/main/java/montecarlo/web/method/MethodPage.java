@@ -30,15 +30,15 @@ public final class MethodPage {
         this.method = method;
         this.site = site;
         this.views = views;
-        this.examples = shortcuts(method);
+        this.examples = shortcuts(method, site);
     }
 
-    static List<Shortcut> shortcuts(Method method) {
+    static List<Shortcut> shortcuts(Method method, Site site) {
         return Example.of(method).stream()
                 .map(example -> new Shortcut(
                         example.title(),
                         example.note(),
-                        Addresses.of(method.id(), example.seeded(method)),
+                        site.path(Addresses.of(method.id(), example.seeded(method))),
                         example.seeded(method)))
                 .toList();
     }

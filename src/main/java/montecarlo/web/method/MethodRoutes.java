@@ -29,8 +29,8 @@ public final class MethodRoutes implements Routes {
 
     @Override
     public void register(RoutesConfig routes) {
-        Map<String, List<MethodPage.Shortcut>> examples =
-                Catalog.METHODS.stream().collect(Collectors.toMap(Method::id, MethodPage::shortcuts));
+        Map<String, List<MethodPage.Shortcut>> examples = Catalog.METHODS.stream()
+                .collect(Collectors.toMap(Method::id, method -> MethodPage.shortcuts(method, site)));
         routes.get("/", context -> views.render(context, "home", Map.of("examples", examples)));
         routes.get(
                 "/api/v1/openapi.json",

@@ -74,7 +74,7 @@ public record Field(
 
     public int rows() {
         return (int)
-                Math.max(2, Math.min(takesFile() ? 4 : 8, value.lines().limit(8).count()));
+                Math.max(2, Math.min(takesFile() ? 3 : 8, value.lines().limit(8).count()));
     }
 
     public boolean isChosen(Input.Choice choice) {

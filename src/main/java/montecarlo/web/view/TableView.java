@@ -3,18 +3,20 @@ package montecarlo.web.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import montecarlo.base.Text;
 import montecarlo.method.Result;
 
-/**
- * A table as a page shows it.
- *
- * @param styles each column's class: words are set left, and numbers right
- */
-public record TableView(Result.Grid grid, List<String> styles) {
+/** A table as a page shows it. */
+public record TableView(Result.Grid grid, List<Cell> header, List<Row> rows) {
+    /** @param style its column's class: words are set left, and numbers right */
+    public record Cell(String text, String style) {}
+
+    public record Row(String label, List<Cell> cells) {}
+
     private static final Pattern WORDS = Pattern.compile("\\p{L}{2,}[,:]? \\p{L}{2,}");
 
     /** Past this many variables, arrays' elements go last, or they would bury the rest. */
@@ -40,12 +42,23 @@ public record TableView(Result.Grid grid, List<String> styles) {
         return Stream.concat(
                         result.quantities().isEmpty() ? Stream.empty() : Stream.of(variables(result)),
                         result.tables().stream())
-                .map(grid -> new TableView(
-                        grid,
-                        IntStream.range(0, grid.header().size())
-                                .mapToObj(column -> style(grid, column))
-                                .toList()))
+                .map(TableView::of)
                 .toList();
+    }
+
+    private static TableView of(Result.Grid grid) {
+        List<String> styles = IntStream.range(0, grid.header().size())
+                .mapToObj(column -> style(grid, column))
+                .toList();
+        Function<List<String>, List<Cell>> cells = texts -> IntStream.range(0, texts.size())
+                .mapToObj(i -> new Cell(texts.get(i), styles.get(i)))
+                .toList();
+        return new TableView(
+                grid,
+                cells.apply(grid.header()),
+                grid.rows().stream()
+                        .map(row -> new Row(row.get(0), cells.apply(row).subList(1, row.size())))
+                        .toList());
     }
 
     private static String style(Result.Grid grid, int column) {
