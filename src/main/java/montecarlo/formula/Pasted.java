@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 /** Removes what comes along when one formula or distribution is copied from code or from notes. */
 final class Pasted {
     private static final String ARGUMENTS = "[\\p{L}\\d_,\\h]{1,40}";
-    /** f(x) =, R's function(x), Python's lambda x:, MATLAB's @(x), or X ~. */
-    private static final Pattern HEADING = Pattern.compile(
-            "\\s{0,20}((\\p{L}\\w{0,20}\\h?(<-|=)\\h?)?((function\\h?|@|\\\\)\\(" + ARGUMENTS + "\\)|lambda\\h"
-                    + ARGUMENTS + ":)" + "|[fghpq]\\(" + ARGUMENTS + "\\)\\h?=(?![=<>])|\\p{L}\\w{0,20}\\h?[~∼](?!=))");
+    /** f(x) =, F^-1(u) =, R's function(x), Python's lambda x:, MATLAB's @(x), or X ~. */
+    private static final Pattern HEADING =
+            Pattern.compile("\\s{0,20}((\\p{L}\\w{0,20}\\h?(<-|=)\\h?)?((function\\h?|@|\\\\)\\(" + ARGUMENTS
+                    + "\\)|lambda\\h" + ARGUMENTS + ":)" + "|([fghpqFGQ]|F(\\^-1|⁻¹))\\(" + ARGUMENTS
+                    + "\\)\\h?=(?![=<>])|\\p{L}\\w{0,20}\\h?[~∼](?!=))");
 
     private static final Pattern JOINED = Pattern.compile("([xyztu])(e|exp|sin|cos|log|ln|sqrt)");
 
@@ -78,7 +79,8 @@ final class Pasted {
             Token before = tokens.get(last - 1);
             boolean differential = name.matches("d[xyztu]")
                     && !declared.contains(name)
-                    && tokens.stream().anyMatch(token -> token.text().equals(name.substring(1)));
+                    && (declared.contains(name.substring(1))
+                            || tokens.stream().anyMatch(token -> token.text().equals(name.substring(1))));
             boolean afterValue = before.is(")")
                     || before.is("]")
                     || before.type() == Token.Type.NAME

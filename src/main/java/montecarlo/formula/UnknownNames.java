@@ -10,7 +10,7 @@ import montecarlo.distribution.Family;
 /** Says what a name that cannot be used was probably meant to be. */
 public final class UnknownNames {
     private static final Pattern RUN_TOGETHER =
-            Pattern.compile("((?:arc|a)?(?:sin|cos|tan)h?|exp|log|ln|sqrt|pi|e(?=x))(\\d*(?:x|θ|theta))");
+            Pattern.compile("(x?)((?:arc|a)?(?:sin|cos|tan)h?|exp|log|ln|sqrt|pi|e(?=x))(\\d*(?:x|θ|theta))");
 
     private UnknownNames() {}
 
@@ -18,8 +18,9 @@ public final class UnknownNames {
     public static void requireLoneVariable(String name, String text) {
         Matcher joined = RUN_TOGETHER.matcher(name);
         if (joined.matches()) {
-            String meant = joined.group(1)
-                    + (Functions.exists(joined.group(1)) ? "(" + joined.group(2) + ")" : "*" + joined.group(2));
+            String meant = (joined.group(1).isEmpty() ? "" : "x*")
+                    + joined.group(2)
+                    + (Functions.exists(joined.group(2)) ? "(" + joined.group(3) + ")" : "*" + joined.group(3));
             throw Refusal.at(
                     Formulas.positionOf(name, text),
                     Text.quote(name) + " would be read as a variable's name. Did you mean " + meant + "?",

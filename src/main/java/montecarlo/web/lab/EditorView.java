@@ -197,7 +197,9 @@ public final class EditorView {
                                 .map(Option::value)
                                 .toList()) + ".";
             case FORMULA -> "Blank: anything. Or linear, quadratic, cubic, or formula (with no qexp and the like).";
-            case DISTRIBUTION, TARGET, MODEL -> "Blank: anything. Or distributions, such as normal, t, mixture.";
+            case TARGET ->
+                "Blank: anything. Or distributions, such as normal, t, mixture, or formula (with no qexp and the like).";
+            case DISTRIBUTION, MODEL -> "Blank: anything. Or distributions, such as normal, t, mixture.";
             default -> "";
         };
     }

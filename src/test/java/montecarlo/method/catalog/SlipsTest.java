@@ -2,6 +2,7 @@ package montecarlo.method.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import montecarlo.formula.Formulas;
 import montecarlo.method.Method;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Text that a reader takes one way and a plain parser another must never be run the parser's way. */
 class SlipsTest {
     @ParameterizedTest
-    @CsvSource({"sinx, sin(x)", "cos2x, cos(2x)", "lnx, ln(x)", "arctanx, arctan(x)", "3ex, e*x"})
+    @CsvSource({"sinx, sin(x)", "cos2x, cos(2x)", "lnx, ln(x)", "arctanx, arctan(x)", "3ex, e*x", "xlnx, x*ln(x)"})
     void aFunctionRunIntoItsArgumentIsNoVariable(String typed, String meant) {
         assertThat(Runs.refusal(new IntegrationMethod(), "integrand", typed, "lower", "0", "upper", "1")
                         .message())
@@ -43,8 +44,10 @@ class SlipsTest {
     @ParameterizedTest
     @ValueSource(strings = {"density", "cdf", "quantile"})
     void aNamedDistributionIsNoConstant(String field) {
-        assertThat(draws(new InverseTransformMethod(), field, "beta(2, 5)", "n", "50"))
-                .isEqualTo(draws(new InverseTransformMethod(), "distribution", "beta(2, 5)", "n", "50"));
+        for (String law : List.of("beta(2, 5)", "poisson(2)")) {
+            assertThat(draws(new InverseTransformMethod(), field, law, "n", "50"))
+                    .isEqualTo(draws(new InverseTransformMethod(), "distribution", law, "n", "50"));
+        }
     }
 
     @Test
@@ -55,14 +58,21 @@ class SlipsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x^2 + xy^2, x^2 + x*y^2", "2xyz + z, 2*x*y*z + z", "1/x dx, 1/x", "exp(x + y) dy dx, exp(x + y)"})
+    @CsvSource({
+        "x^2 + xy^2, x^2 + x*y^2",
+        "2xyz + z, 2*x*y*z + z",
+        "1/x dx, 1/x",
+        "F(x) = x^2, x^2",
+        "F^-1(u) = sqrt(u), sqrt(u)",
+        "exp(x + y) dy dx, exp(x + y)"
+    })
     void booksNotationIsRead(String typed, String meant) {
         assertThat(Formulas.parse(typed)).isEqualTo(Formulas.parse(meant));
     }
 
     @Test
     void namesThatAreDefinedOrStandAloneStayWhole() {
-        assertThat(Formulas.parse("xy", Set.of("x", "y")).variables()).containsExactlyInAnyOrder("x", "y");
+        assertThat(Formulas.parse("xy dx dy", Set.of("x", "y")).variables()).containsExactlyInAnyOrder("x", "y");
         assertThat(Formulas.parse("xy - x dx", Set.of("x", "xy", "dx")).variables())
                 .containsExactlyInAnyOrder("x", "xy", "dx");
         assertThat(Formulas.parse("xy^2").variables()).containsExactly("xy");
