@@ -100,7 +100,7 @@ public record DesignTask(List<FreeInput> free, List<Goal> goals, List<String> to
         Map<String, String> inputs = variant.inputs();
         inputs.putAll(byField(input -> input.admit(variant, answer.getOrDefault(input.input(), ""))));
         inputs.replace("seed", seed);
-        return Report.run(variant.method(), inputs, compute);
+        return Spoilers.removed(Report.run(variant.method(), inputs, compute), fields());
     }
 
     private List<Mark.Note> judge(Variant variant, Result result) {
