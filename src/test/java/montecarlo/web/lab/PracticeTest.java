@@ -84,4 +84,11 @@ class PracticeTest {
         assertThat(server.get("/labs/first-estimates/none").statusCode()).isEqualTo(404);
         assertThat(server.get(NUMBER + "?v=-x").statusCode()).isEqualTo(200);
     }
+
+    @Test
+    void aQuestionAboutChartsLinksToThemForNarrowScreens() {
+        assertThat(server.get("/labs/rejection-sampling/read-the-envelope").body())
+                .contains("href=\"#charts\"", "id=\"charts\"");
+        assertThat(server.get(NUMBER).body()).doesNotContain("#charts");
+    }
 }
