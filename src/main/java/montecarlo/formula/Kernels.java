@@ -1,5 +1,7 @@
 package montecarlo.formula;
 
+import java.util.Arrays;
+
 /** One tight loop for each common operation, small enough for the JIT to vectorise. Each agrees with {@link Op#at}. */
 final class Kernels {
     private Kernels() {}
@@ -110,17 +112,28 @@ final class Kernels {
     }
 
     // On random draws a branch is guessed wrong half the time, so conditions are computed from sign bits. The one
-    // branch left is for undefined values, and is hardly ever taken.
+    // branch left is for undefined values, and is hardly ever taken. A guard that holds all along, as a
+    // support does, is passed over first.
 
     private static void less(double[] a, double[] b, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
+        int held = 0;
+        while (held < n && a[held] < b[held]) {
+            held++;
+        }
+        Arrays.fill(out, 0, held, 1);
+        for (int i = held; i < n; i++) {
             double gap = a[i] - b[i] + 0.0;
             out[i] = Double.isNaN(gap) ? Op.LESS.at(a[i], b[i], 0) : oneIf(Double.doubleToRawLongBits(gap) >> 63);
         }
     }
 
     private static void lessOrEqual(double[] a, double[] b, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
+        int held = 0;
+        while (held < n && a[held] <= b[held]) {
+            held++;
+        }
+        Arrays.fill(out, 0, held, 1);
+        for (int i = held; i < n; i++) {
             double gap = b[i] - a[i] + 0.0;
             out[i] = Double.isNaN(gap)
                     ? Op.LESS_OR_EQUAL.at(a[i], b[i], 0)
@@ -135,7 +148,12 @@ final class Kernels {
     }
 
     private static void choose(double[] test, double[] yes, double[] no, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
+        int held = 0;
+        while (held < n && test[held] == 1) {
+            held++;
+        }
+        System.arraycopy(yes, 0, out, 0, held);
+        for (int i = held; i < n; i++) {
             long mask = nonZero(test[i]);
             long bits = Double.doubleToRawLongBits(yes[i]) & mask | Double.doubleToRawLongBits(no[i]) & ~mask;
             out[i] = Double.isNaN(test[i]) ? Double.NaN : Double.longBitsToDouble(bits);
