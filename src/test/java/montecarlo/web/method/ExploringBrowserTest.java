@@ -4,11 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Request;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.ReducedMotion;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import montecarlo.support.Chromium;
 import montecarlo.support.TestServer;
@@ -42,18 +38,27 @@ class ExploringBrowserTest {
 
     @Test
     void aSlowAnswerCannotOvertakeANewerOne() {
-        List<Route> held = new ArrayList<>();
-        page.route("**/integration", held::add, new Page.RouteOptions().setTimes(1));
+        // The first answer arrives whole, but only when it is let through.
+        page.evaluate("""
+                () => {
+                  const real = fetch;
+                  window.fetch = async (address, options) => {
+                    window.fetch = real;
+                    const reply = await real(address, { ...options, signal: undefined });
+                    const text = await reply.text();
+                    await new Promise((resolve) => { window.letThrough = resolve; });
+                    setTimeout(() => { window.delivered = true; }, 1000);
+                    return new Response(text, reply);
+                  };
+                }""");
         page.locator("#field-integrand").fill("4x");
-        page.waitForCondition(() -> !held.isEmpty());
-        List<Request> dropped = new ArrayList<>();
-        page.onRequestFailed(dropped::add);
+        page.waitForCondition(() -> (boolean) page.evaluate("'letThrough' in window"));
 
         page.locator("#field-integrand").fill("6x");
         assertThat(answer).containsText("quadrature: 3");
-        held.get(0).resume();
+        page.evaluate("letThrough()");
 
-        page.waitForCondition(() -> dropped.contains(held.get(0).request()));
+        page.waitForCondition(() -> (boolean) page.evaluate("'delivered' in window"));
         assertThat(answer).containsText("quadrature: 3");
     }
 
