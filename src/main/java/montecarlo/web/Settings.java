@@ -128,7 +128,7 @@ public final class Settings {
             names = "--warm-up-seconds",
             paramLabel = "N",
             description = "Time spent on the method pages after starting, unless a visitor comes.")
-    int warmUpSeconds = 20;
+    int warmUpSeconds = 60;
 
     /** Refuses values that cannot work, before anything is opened or made. */
     public void check() {

@@ -2,6 +2,10 @@ package montecarlo.web;
 
 import io.javalin.config.RoutesConfig;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import montecarlo.method.Addresses;
+import montecarlo.method.Example;
 import montecarlo.method.Method;
 import montecarlo.method.catalog.Catalog;
 import montecarlo.web.site.Routes;
@@ -16,6 +20,8 @@ import org.slf4j.LoggerFactory;
  */
 final class WarmUp implements Routes {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
+
+    private static final int EXAMPLES = 4;
 
     private final Duration length;
     private final String prefix;
@@ -63,11 +69,22 @@ final class WarmUp implements Routes {
     private int openPages(LocalConnector connector) throws Exception {
         long began = System.nanoTime();
         int pages = 0;
-        while (!over && System.nanoTime() - began < length.toNanos()) {
-            Method method = Catalog.METHODS.get(pages++ % Catalog.METHODS.size());
-            connector.getResponse("GET " + prefix + "/" + method.id()
-                    + " HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n");
+        for (int round = 0; !over && System.nanoTime() - began < length.toNanos(); round++) {
+            for (int i = 0; i < Catalog.METHODS.size() && !over; i++, pages++) {
+                connector.getResponse(
+                        "GET " + prefix + (round % 3 == 2 ? "/api/v1" : "") + address(Catalog.METHODS.get(i), round)
+                                + " HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n");
+            }
         }
         return pages;
+    }
+
+    /** Several examples and seeds, since compiled code is thrown away when it meets a case that it has not seen. */
+    private static String address(Method method, int round) {
+        List<Example> examples = Example.of(method);
+        Map<String, String> inputs =
+                examples.get(round % Math.min(EXAMPLES, examples.size())).seeded(method);
+        inputs.replace("seed", Integer.toString(round));
+        return Addresses.of(method.id(), inputs);
     }
 }

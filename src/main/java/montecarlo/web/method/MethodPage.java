@@ -54,10 +54,10 @@ public final class MethodPage {
         ResultView view = new ResultView(result);
         model.put("view", view);
         model.put("address", view.fitsAddress() ? site.absolute(context, result.link()) : "");
-        examples.stream()
-                .filter(example -> isRunOf(example, typed))
-                .findFirst()
-                .ifPresent(example -> model.put("example", example));
+        examples.stream().filter(example -> isRunOf(example, typed)).findFirst().ifPresent(example -> {
+            model.put("example", example);
+            model.put("exampleList", exampleList(example.address(), Map.of("examples", examples, "example", example)));
+        });
         return views.html("method", model);
     }
 
@@ -69,7 +69,22 @@ public final class MethodPage {
 
     private Map<String, Object> model(Form form, boolean embed) {
         return new HashMap<>(Map.of(
-                "method", method, "form", form, "examples", examples, "embed", embed, "description", method.summary()));
+                "method",
+                method,
+                "form",
+                form,
+                "embed",
+                embed,
+                "description",
+                method.summary(),
+                "exampleList",
+                exampleList(method.id(), Map.of("examples", examples)),
+                "lesson",
+                views.renderOnce("methods/" + method.id(), "lesson", "", Map.of())));
+    }
+
+    private String exampleList(String version, Map<String, ?> model) {
+        return views.renderOnce("fragments/frame", "examples", version, model);
     }
 
     private boolean isRunOf(Shortcut example, Map<String, String> typed) {

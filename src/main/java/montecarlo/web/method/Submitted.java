@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import montecarlo.base.Refusal;
 import montecarlo.base.Text;
 import montecarlo.data.TableFiles;
@@ -25,6 +26,8 @@ public final class Submitted {
 
     /** A page's file chooser for the field whose name follows. */
     private static final String FILE = "_file-";
+
+    private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private Submitted() {}
 
@@ -98,7 +101,7 @@ public final class Submitted {
 
     /** A percent sign that starts no escape stands for itself, as it does in a browser. */
     private static String decode(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+        return URLDecoder.decode(LONE_PERCENT.matcher(text).replaceAll("%25"), UTF_8);
     }
 
     private static void put(Map<String, String> typed, String name, String value) {

@@ -71,7 +71,10 @@ public final class ResultView {
     public Action export(String label, String suffix) {
         String path = "/api/v1/" + result.method() + suffix;
         return new Action(
-                label, fitsAddress() ? path + "?" + Addresses.query(result.inputs()) : path, fitsAddress(), "");
+                label,
+                fitsAddress() ? path + result.link().substring(result.link().indexOf('?')) : path,
+                fitsAddress(),
+                "");
     }
 
     public Action rerun(Warning.Mend mend) {

@@ -2,8 +2,11 @@ package montecarlo.web.view;
 
 import io.javalin.http.Context;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import montecarlo.method.catalog.Catalog;
 import montecarlo.web.site.Site;
 import org.thymeleaf.TemplateEngine;
@@ -17,6 +20,8 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 public final class Views {
     private final Site site;
     private final TemplateEngine engine = new TemplateEngine();
+
+    private final Map<List<?>, String> unchanging = new ConcurrentHashMap<>();
 
     public Views(Site site) {
         this.site = site;
@@ -42,12 +47,29 @@ public final class Views {
         context.contentType("text/html; charset=utf-8").result(html(template, model));
     }
 
+    /**
+     * A fragment that holds nothing of a visitor's, kept for the life of the server.
+     *
+     * @param version tells apart the few models that it is rendered with
+     */
+    public String renderOnce(String template, String fragment, String version, Map<String, ?> model) {
+        return unchanging.computeIfAbsent(
+                List.of(template, fragment, version),
+                key -> engine.process(template, Set.of(fragment), context(model)));
+    }
+
+    private org.thymeleaf.context.Context context(Map<String, ?> model) {
+        org.thymeleaf.context.Context context =
+                new org.thymeleaf.context.Context(Locale.ENGLISH, Map.of("site", site, "methods", Catalog.METHODS));
+        model.forEach(context::setVariable);
+        return context;
+    }
+
     public String html(String template, Map<String, ?> model) {
         Map<String, Object> variables = new HashMap<>(model);
-        variables.put("site", site);
-        variables.put("methods", Catalog.METHODS);
-        String html = engine.process(template, new org.thymeleaf.context.Context(Locale.ENGLISH, variables))
-                .stripLeading();
+        variables.put("assets", renderOnce("fragments/frame", "assets", "", Map.of()));
+        variables.put("masthead", renderOnce("fragments/frame", "masthead", "", Map.of()));
+        String html = engine.process(template, context(variables)).stripLeading();
         // A doctype cannot be part of the layout's fragment.
         return html.startsWith("<html") ? "<!DOCTYPE html>\n" + html : html;
     }
