@@ -1,8 +1,11 @@
 package montecarlo.bench;
 
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import montecarlo.method.Addresses;
 import montecarlo.support.TestClient;
@@ -35,10 +40,7 @@ final class Classroom {
     /** @param status 0 where no answer came */
     record Answer(String method, int status, double millis, boolean saysWhenToRetry) {}
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .executor(Runnable::run)
-            .build();
+    private final ExecutorService browsers = Executors.newCachedThreadPool();
     private final TestClient server;
     private final List<List<String>> problems;
     private long sent;
@@ -67,16 +69,34 @@ final class Classroom {
 
     CompletableFuture<Answer> open(String address, long due) {
         String method = address.substring(1, address.indexOf('?'));
-        HttpRequest request = server.request(address, "Accept", "text/html", "Accept-Encoding", "gzip")
-                .timeout(Duration.ofSeconds(75))
-                .build();
-        return client.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                .handle((response, failure) -> new Answer(
-                        method,
-                        failure == null ? response.statusCode() : 0,
-                        (System.nanoTime() - due) / 1e6,
-                        failure == null
-                                && response.headers().firstValue("Retry-After").isPresent()));
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    String head = fetch(address);
+                    return new Answer(
+                            method,
+                            head.isEmpty() ? 0 : Integer.parseInt(head.substring(9, 12)),
+                            (System.nanoTime() - due) / 1e6,
+                            head.contains("Retry-After:"));
+                },
+                browsers);
+    }
+
+    /**
+     * Reads a whole answer and returns its start, or nothing if it failed. A bare socket, since this client shares the
+     * server's cores and a real class does not.
+     */
+    private String fetch(String address) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+            socket.setSoTimeout(75_000);
+            socket.getOutputStream()
+                    .write(("GET " + address
+                                    + " HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\nConnection: close\r\n\r\n")
+                            .getBytes(UTF_8));
+            byte[] answer = socket.getInputStream().readAllBytes();
+            return new String(answer, 0, Math.min(answer.length, 2_000), StandardCharsets.ISO_8859_1);
+        } catch (IOException failed) {
+            return "";
+        }
     }
 
     private String next() {
