@@ -49,6 +49,8 @@ final class WarmUp implements Routes {
                 () -> {
                     LocalConnector connector = new LocalConnector(jetty);
                     try {
+                        // The first health check should not have to share the processor.
+                        Thread.sleep(1_000);
                         connector.start();
                         int pages = openPages(connector);
                         connector.stop();
