@@ -17,6 +17,13 @@ import org.thymeleaf.util.StringUtils;
 
 /** Links as format 1 stored them, byte for byte. The files are never made again: a new format adds its own. */
 class ReleasedLinksTest {
+    /** JSON does not tell 1 from 1.0, though Jackson does. */
+    private static int compareValues(JsonNode one, JsonNode other) {
+        return one.isNumber() && other.isNumber()
+                ? one.decimalValue().compareTo(other.decimalValue())
+                : one.equals(other) ? 0 : 1;
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"rejection", "mcmc"})
     void aLinkOfFormatOneOpensWhole(String method) throws IOException {
@@ -37,8 +44,10 @@ class ReleasedLinksTest {
 
             assertThat(Json.MAPPER.readTree(served)).isEqualTo(stored);
             // Reading skips unknown names, so only writing it back shows that a page loses nothing.
-            assertThat(Json.MAPPER.readTree(Json.write(Json.read(served, Result.class))))
-                    .isEqualTo(stored);
+            JsonNode again = Json.MAPPER.readTree(Json.write(Json.read(served, Result.class)));
+            assertThat(again.equals(ReleasedLinksTest::compareValues, stored))
+                    .as("%s holds what was stored", again)
+                    .isTrue();
             assertThat(page)
                     .contains(StringUtils.escapeXml(stored.at("/answer/value").asText()));
             assertThat(stored.path("warnings"))
