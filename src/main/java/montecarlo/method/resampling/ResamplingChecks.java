@@ -3,16 +3,11 @@ package montecarlo.method.resampling;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import montecarlo.analysis.Integrals;
 import montecarlo.analysis.Supremum;
-import montecarlo.analysis.Target;
 import montecarlo.analysis.inversion.TypedDensity;
 import montecarlo.base.Budget;
 import montecarlo.base.Text;
 import montecarlo.distribution.Distribution;
-import montecarlo.formula.Expr;
-import montecarlo.formula.Logs;
-import montecarlo.formula.Op;
 import montecarlo.method.Report;
 import montecarlo.method.Warning;
 import montecarlo.method.Warning.Code;
@@ -41,7 +36,7 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
             return;
         }
         problem.checkSupport(report, budget, UnaryOperator.identity());
-        Integral squares = squaredWeights();
+        Integral squares = new SquaredWeights(problem, budget).mean();
         tail(squares);
         // A run that has yet to meet its heavy weights looks better than it is, and the integrals show that.
         double expected = outcome.weights().count() * Math.exp(2 * mass.log() - squares.log());
@@ -59,19 +54,6 @@ record ResamplingChecks(Problem problem, Outcome outcome, Report report, Budget 
             SampleChecks.fit(
                     report, p, "the target", "Use a proposal that covers the target better, or weigh more draws.");
         }
-    }
-
-    /** The mean of the squared weight, which is the integral of f²/g. */
-    private Integral squaredWeights() {
-        Target target = problem.target();
-        Expr logProposal = problem.proposal().logDensity(Target.X);
-        Expr squared = Op.IF.of(
-                Op.LESS.of(Expr.MINUS_INFINITY, logProposal),
-                Op.EXP.of(Expr.of(2).times(Logs.of(target.formula()).log()).minus(logProposal)),
-                Expr.ZERO);
-        return target.isDiscrete()
-                ? target.total(squared, budget)
-                : Integrals.over(squared, Target.NAME, problem.shared(), budget);
     }
 
     private void tail(Integral squares) {

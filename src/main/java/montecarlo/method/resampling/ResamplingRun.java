@@ -52,8 +52,10 @@ record ResamplingRun(Problem problem, Resampler resampler, long n, int size, Sch
     public void report(Report report) {
         Outcome outcome = sample();
         Sample sample = Sample.of(outcome.resampled());
-        Comparison comparison = problem.compare(
-                sample, outcome.picks().mean(outcome.resampled()).se(), resampler.budget());
+        double seenError = outcome.picks().mean(outcome.resampled()).se();
+        ErrorBar errorBar =
+                ErrorBar.of(problem.compare(sample, seenError, resampler.budget()), problem, n, resampler.budget());
+        Comparison comparison = errorBar.widened();
         comparison.summarise(report);
         comparison.answer(report);
         double ess = outcome.weights().effectiveSize();
@@ -66,6 +68,7 @@ record ResamplingRun(Problem problem, Resampler resampler, long n, int size, Sch
         report.fact("Pareto k of the weights", Double.isNaN(k) ? "No tail to fit" : Text.number(k, 2));
 
         new ResamplingChecks(problem, outcome, report, resampler.budget()).check(sample);
+        errorBar.check(report, problem, resampler.budget());
         ResamplingCharts charts = new ResamplingCharts(problem, outcome, resampler.budget());
         report.chart(charts.after(sample));
         report.chart(charts.before());

@@ -43,6 +43,11 @@ public record Comparison(Sample sample, double se, Optional<Distribution> claime
                 ""));
     }
 
+    /** False only where the claimed distribution's tail shows that it has none. */
+    public boolean hasVariance() {
+        return tailShape() < 0.5;
+    }
+
     private static List<String> row(String label, DoubleFunction<String> cell) {
         return Stream.concat(Stream.of(label), DoubleStream.of(SHARES).mapToObj(cell))
                 .toList();
@@ -51,7 +56,7 @@ public record Comparison(Sample sample, double se, Optional<Distribution> claime
     /** Heads the page with the draws' mean, or with their median where the mean cannot be trusted or checked. */
     public void answer(Report report) {
         String draws = sample.count() == 1 ? " of one draw" : " of the " + Text.count(sample.count()) + " draws";
-        if (Double.isFinite(exactMean) && se > 0 && tailShape() < 0.5) {
+        if (Double.isFinite(exactMean) && se > 0 && hasVariance()) {
             report.answer(
                     "Mean" + draws,
                     Text.toError(sample.moments().mean(), se),

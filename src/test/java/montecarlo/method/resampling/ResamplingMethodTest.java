@@ -17,6 +17,7 @@ import montecarlo.method.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sound run's test of fit fails in under one seed in 10,000, and each other bound in under one in 100,000. */
 class ResamplingMethodTest {
@@ -78,6 +79,7 @@ class ResamplingMethodTest {
             exponential(1)                  | '' | '' | exponential(2) | heavy-tail
             x^-0.6                          | 0  | 1  | ''             | heavy-tail
             geometric(0.2)                  | '' | '' | poisson(4)     | heavy-tail
+            t(3)                            | '' | '' | t(5)           | heavy-tail
             normal(4, 1)                    | '' | '' | normal(0, 1)   | low-ess
             dnorm(x) + dnorm(x, 30, 0.1)    | '' | '' | normal(0, 2)   | low-ess
             normal(0, 1)                    | '' | '' | exponential(1) | support-not-covered
@@ -93,6 +95,16 @@ class ResamplingMethodTest {
         Map<String, String> mended = new HashMap<>(result.inputs());
         mended.putAll(warning.mends().get(0).inputs());
         assertThat(Report.run(METHOD, mended, Runs.compute()).warnings()).isEmpty();
+    }
+
+    /** For N(m, 1) from N(0, 1), the integral of (x − m)² f²/g is (1 + m²) exp(m²), whatever the target's scale. */
+    @ParameterizedTest
+    @ValueSource(strings = {"normal(2, 1)", "1e-200 exp(-(x-2)^2/2)"})
+    void theErrorBarCountsHeavyWeightsThatTheRunHasNotMet(String target) {
+        Result result = Runs.run(METHOD, "target", target, "proposal", "normal(0, 1)", "n", "20000", "size", "1000");
+        double predicted = Math.sqrt(5 * Math.exp(4) / 20_000 + Math.pow(result.quantity("x", "sd"), 2) / 1_000);
+
+        assertThat(result.quantity("x", "se")).isBetween(0.999 * predicted, 1.0);
     }
 
     @Test
