@@ -99,6 +99,8 @@ public final class Main implements Runnable {
         CompletableFuture<Void> preload = Preload.begin();
         Database database = settings.openDatabase();
         preload.join();
+        // The first query is slow, so it is made while the server starts.
+        CompletableFuture<Boolean> unused = CompletableFuture.supplyAsync(database::answers);
         Server server;
         try {
             server = new Server(settings, database, clock);

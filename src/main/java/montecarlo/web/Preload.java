@@ -1,14 +1,14 @@
 package montecarlo.web;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.Javalin;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import montecarlo.lab.exercise.ReadyLabs;
 import montecarlo.method.Example;
 import montecarlo.method.catalog.Catalog;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.ServerConnector;
 import org.slf4j.LoggerFactory;
+import org.thymeleaf.TemplateEngine;
 
 /** Starting is mostly loading classes. What needs no database is loaded on a second core while the database opens. */
 public final class Preload {
@@ -23,7 +23,8 @@ public final class Preload {
                     .getServer()
                     .setHandler(new ServletContextHandler());
             Catalog.METHODS.forEach(Example::of);
-            ReadyLabs.ALL.values().forEach(Objects::requireNonNull);
+            new TemplateEngine();
+            Caffeine.newBuilder().maximumSize(1).build().cleanUp();
         });
     }
 }

@@ -41,14 +41,19 @@ public final class PracticeRoutes implements Routes {
 
     @Override
     public void register(RoutesConfig routes) {
-        Map<String, Outline> outlines = new LinkedHashMap<>();
-        ReadyLabs.PRACTICE.forEach((id, lab) -> outlines.put(id, new Outline(lab)));
-        routes.get("/labs", ctx -> views.render(ctx, "labs/index", Map.of("labs", outlines)));
+        routes.get("/labs", this::index);
         routes.get(
                 "/labs/{lab}",
                 ctx -> ctx.redirect(site.path(address(ctx, lab(ctx).exercises().get(0)))));
         routes.get(EXERCISE, ctx -> show(ctx, (view, compute) -> {}));
         routes.post(EXERCISE, ctx -> show(ctx, (view, compute) -> answer(ctx, view, compute)));
+    }
+
+    /** The labs are first read here, and not as the server starts, which they would delay. */
+    private void index(Context ctx) {
+        Map<String, Outline> outlines = new LinkedHashMap<>();
+        ReadyLabs.PRACTICE.forEach((id, lab) -> outlines.put(id, new Outline(lab)));
+        views.render(ctx, "labs/index", Map.of("labs", outlines));
     }
 
     private static void answer(Context ctx, ExerciseView view, Compute compute) {
