@@ -108,6 +108,11 @@ public final class Lanes {
         return fast.getQueueLength() + slow.getQueueLength();
     }
 
+    /** Whether short runs are coming faster than they are done. */
+    public boolean isBehind() {
+        return fast.getQueueLength() > fastWidth;
+    }
+
     private void giveWay(long now) {
         long[] start = sliceStart.get();
         if (now - start[0] < SLICE_NANOS) {

@@ -42,7 +42,7 @@ public final class Server implements AutoCloseable {
         engine = new Engine(settings.threads);
         lanes = new Lanes(settings.laneLimits());
         runner = new Runner(engine, lanes, settings.maxWork, Duration.ofSeconds(settings.maxSeconds));
-        warmUp = new WarmUp(Duration.ofSeconds(settings.warmUpSeconds), settings.prefix());
+        warmUp = new WarmUp(Duration.ofSeconds(settings.warmUpSeconds), settings.prefix(), clock);
         javalin = Javalin.start(config -> {
             configure(config);
             route(config, database, clock);
@@ -72,6 +72,12 @@ public final class Server implements AutoCloseable {
         Optional<Metrics> metrics = settings.metrics ? Optional.of(new Metrics(lanes, links)) : Optional.empty();
 
         config.routes.exception(Budget.Stopped.class, (stopped, ctx) -> ctx.status(VISITOR_LEFT));
+        // Compression is a twelfth of a page's cost, which a server that has fallen behind cannot spare.
+        config.routes.after(ctx -> {
+            if (lanes.isBehind()) {
+                ctx.disableCompression();
+            }
+        });
         List<Routes> parts = new ArrayList<>(List.of(new SecurityHeaders(site), warmUp, new Bodies(memory), assets));
         metrics.ifPresent(parts::add);
         parts.addAll(AllRoutes.list(site, runner, database, clock, new Sharing(links, site, runner, memory)));

@@ -127,7 +127,7 @@ public final class Settings {
     @Option(
             names = "--warm-up-seconds",
             paramLabel = "N",
-            description = "Time spent on the method pages after starting, unless a visitor comes.")
+            description = "Idle time that a new server spends on its own pages, to be quick later.")
     int warmUpSeconds = 60;
 
     /** Refuses values that cannot work, before anything is opened or made. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import montecarlo.base.Budget;
+import montecarlo.support.Await;
 import org.junit.jupiter.api.Test;
 
 class LanesTest {
@@ -59,6 +60,18 @@ class LanesTest {
         longRun(lanes);
         lanes.enter();
         assertThatThrownBy(lanes::enter).isInstanceOf(Busy.class);
+    }
+
+    @Test
+    void theLanesAreBehindWhileMoreRunsWaitThanGo() {
+        Lanes lanes = new Lanes(new Lanes.Limits(1, 100, 4, 64, AMPLE));
+        assertThat(lanes.isBehind()).isFalse();
+
+        // Runs that never end hold the lane for a second each, so a queue forms and then drains.
+        IntStream.range(0, 7).forEach(run -> new Thread(lanes::enter).start());
+        Await.until(lanes::isBehind);
+        Await.until(() -> lanes.waiting() == 0);
+        assertThat(lanes.isBehind()).isFalse();
     }
 
     @Test

@@ -64,17 +64,11 @@ class ServerProcessTest {
     }
 
     @Test
-    void theWarmUpLeavesNoTraceAndEndsWithTheFirstVisitor() {
-        try (ServerProcess server = ServerProcess.start(data, "--warm-up-seconds=600", "--prefix=/lab")) {
-            Duration atStart = server.processorTime();
-            Await.until(
-                    Duration.ofMinutes(2),
-                    () -> server.processorTime().minus(atStart).toSeconds() >= 3);
-            server.get("/lab/health");
-            assertThat(server.log()).doesNotContain("Warmed up", "RequestLog");
+    void theWarmUpLeavesNoTrace() {
+        try (ServerProcess server = ServerProcess.start(data, "--warm-up-seconds=3", "--prefix=/lab")) {
+            Await.until(Duration.ofMinutes(2), () -> server.log().contains("Warmed up on"));
+            assertThat(server.log()).doesNotContain("RequestLog", "on 0 pages");
 
-            server.get("/lab/");
-            Await.until(() -> server.log().contains("Warmed up on"));
             assertThat(server.get("/lab/integration").statusCode()).isEqualTo(200);
             assertThat(server.log()).doesNotContain("Exception");
         }

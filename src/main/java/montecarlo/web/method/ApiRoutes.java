@@ -46,7 +46,7 @@ final class ApiRoutes implements Routes {
 
     private void result(Context context) {
         Map<String, String> typed = Submitted.read(context);
-        json(context, runner.run(compute -> Report.run(method, typed, compute)));
+        runner.run(compute -> json(context, Report.run(method, typed, compute)));
     }
 
     private void steps(Context context) {
@@ -76,7 +76,7 @@ final class ApiRoutes implements Routes {
         return runner.run(compute -> view.apply(method.prepare(inputs, compute)));
     }
 
-    static void json(Context context, Object value) {
-        context.contentType("application/json").result(Json.write(value).getBytes(UTF_8));
+    static Context json(Context context, Object value) {
+        return context.contentType("application/json").result(Json.write(value).getBytes(UTF_8));
     }
 }

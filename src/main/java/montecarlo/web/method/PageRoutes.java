@@ -15,7 +15,6 @@ import montecarlo.method.Compute;
 import montecarlo.method.Inputs;
 import montecarlo.method.Method;
 import montecarlo.method.Report;
-import montecarlo.method.Result;
 import montecarlo.sampling.Busy;
 import montecarlo.web.site.Routes;
 import montecarlo.web.site.Runner;
@@ -71,9 +70,9 @@ final class PageRoutes implements Routes {
                 context.redirect(site.path(address), HttpStatus.SEE_OTHER);
                 return;
             }
-            Function<Compute, Result> work = compute -> Report.run(method, typed, compute);
-            Result result = stream.isPresent() ? runner.run(stream.get(), work) : runner.run(work);
-            answer = new Page(200, page.showing(context, typed, result, embed));
+            Function<Compute, String> work =
+                    compute -> page.showing(context, typed, Report.run(method, typed, compute), embed);
+            answer = new Page(200, stream.isPresent() ? runner.run(stream.get(), work) : runner.run(work));
         } catch (Refusal refusal) {
             answer = new Page(400, page.refusing(typed, refusal.faults(), embed));
         } catch (Busy busy) {

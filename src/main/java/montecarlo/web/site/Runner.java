@@ -34,7 +34,8 @@ public final class Runner {
     }
 
     /**
-     * Does the work on this thread. Calls must not nest.
+     * Does the work on this thread. Calls must not nest. Render a result within the work where you can: hundreds of
+     * threads rendering outside the lanes would starve the runs and the compiler.
      *
      * @throws Busy if there is no room for it, or the server is stopping
      * @throws Budget.Stopped if the visitor hangs up
