@@ -128,7 +128,7 @@ public final class Settings {
             names = "--warm-up-seconds",
             paramLabel = "N",
             description = "Idle time that a new server spends on its own pages, to be quick later.")
-    int warmUpSeconds = 60;
+    int warmUpSeconds = 120;
 
     /** Refuses values that cannot work, before anything is opened or made. */
     public void check() {

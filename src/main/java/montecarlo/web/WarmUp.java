@@ -27,7 +27,7 @@ final class WarmUp implements Routes {
     private static final Duration QUIET = Duration.ofSeconds(30);
 
     private static final int NAP_MILLIS = 100;
-    private static final int EXAMPLES = 4;
+    private static final int EXAMPLES = 3;
 
     /** Opens one local address. */
     interface Browser {
@@ -114,6 +114,8 @@ final class WarmUp implements Routes {
         Map<String, String> inputs =
                 examples.get(round % Math.min(EXAMPLES, examples.size())).seeded(method);
         inputs.replace("seed", Integer.toString(round));
-        return (round % 3 == 2 ? "/api/v1" : "") + Addresses.of(method.id(), inputs);
+        // What is compiled depends on how often code is called, so many small runs do more than a few large ones.
+        inputs.put("n", round % 5 == 0 ? "10000" : "2000");
+        return (round % 4 == 3 ? "/api/v1" : "") + Addresses.of(method.id(), inputs);
     }
 }

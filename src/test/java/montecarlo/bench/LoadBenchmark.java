@@ -47,7 +47,7 @@ public final class LoadBenchmark {
                 Classroom.STUDENTS, Runtime.getRuntime().availableProcessors());
         System.out.printf(
                 "%-28s %8s %7s %8s %8s %8s  %s%n", "phase", "requests", "errors", "p50 ms", "p95 ms", "max ms", "goal");
-        Await.until(Duration.ofMinutes(2), () -> server.log().contains("Warmed up"));
+        Await.until(Duration.ofMinutes(3), () -> server.log().contains("Warmed up"));
         print("first class after a start", classroom.work(phase), "");
 
         Duration before = server.processorTime();
